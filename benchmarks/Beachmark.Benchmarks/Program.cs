@@ -1,0 +1,25 @@
+using Beachmark.Benchmarks;
+
+// Each benchmark prints a Markdown table. With --baselines DIR it also times the reference scripts, in the same run.
+var benchmarks = new OrderedDictionary<string, Action<Baselines>>
+{
+    ["planar"] = PlanarSpeed.Run,
+    ["kernel"] = KernelSpeed.Run,
+    ["outlines"] = _ => OutlineSurvey.Run(),
+};
+var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));
+string[] chosen = [.. args.TakeWhile(word => word != "--baselines")];
+if (chosen.Length == 0 || !chosen.All(benchmarks.ContainsKey))
+{
+    Console.Error.WriteLine($"Usage: NAME... [--baselines DIR], where each name is one of {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+foreach (string name in chosen)
+{
+    Console.WriteLine($"\n## {name}\n");
+    benchmarks[name](baselines);
+}
+
+Console.WriteLine(Invariant($"\nPeak memory of this process: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"));
+return 0;

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Beachmark.Cli.Commands;
+using Beachmark.Files;
+
+namespace Beachmark.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns every failure into a message and an exit code.</summary>
+internal static class App
+{
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        var root = new Command("beachmark", "How many cycles until a crack fails, and how it gets there.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        foreach (CaseCommand command in (CaseCommand[])[new RunCommand(), new SifCommand()]) root.Add(command.Build(terminal, cancellation));
+        root.Add(NewCommand.Build(terminal));
+
+        // Response files are off: a name that starts with @ is only a name.
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors.Count > 0)
+            {
+                string help = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+                throw new InputException($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See beachmark {help}--help.");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error) when (error is InputException or CaseException)
+        {
+            terminal.Problem(error.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Problem("interrupted");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            terminal.Problem($"this is a bug in Beachmark; please report it with the case file. {error.GetType().Name}: {error.Message}");
+            if (Environment.GetEnvironmentVariable("BEACHMARK_TRACE") is not null) terminal.Error.WriteLine(error);
+            return ExitCode.Bug;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using Beachmark.Files.Cases;
+using Beachmark.Files.Results;
+using Beachmark.Files.Units;
+using Beachmark.Reports;
+
+namespace Beachmark.Cli.Commands;
+
+internal sealed class SifCommand() : CaseCommand("sif", "Find the stress intensity factors of the initial crack.", "pore.toml --json")
+{
+    protected override int Execute(Call call)
+    {
+        (CaseFile file, FatigueCase read) = call.LoadCase(withLaw: false);
+        StressIntensityResult result = call.Terminal.WithProgress(progress => file.Explaining(() => read.StressIntensity(progress, call.Cancellation)));
+        string Headline() => $"Highest K at the peak load: {Summary.Number(result.State.KMax)} {file.Units.Name(Dimension.Intensity)}";
+        call.Deliver(new Outcome(file.Units, result.Warnings, Headline, json => json.StressIntensity(result))
+        {
+            Details = () => Summary.States(call.Terminal, result, file.Units, ("value", result.State)),
+            Files = () => [("front.csv", ResultCsv.Fronts([new GrowthStep(0, result.State)], file.Units))],
+            Figures = () => [("k.png", FrontFigures.Intensity(file.Title, (PlanarState)result.State, file.Units).Png())],
+        });
+        return ExitCode.Result;
+    }
+}

@@ -1,0 +1,33 @@
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Cases;
+
+/// <summary>What the readers of one case share: its units, its folder, the files that it used and the warnings so far.</summary>
+internal sealed class CaseContext(string path)
+{
+    private readonly List<string> files = [path];
+    private readonly List<Warning> warnings = [];
+
+    public string Path => path;
+
+    public UnitSystem Units { get => field ?? throw new InputException($"{path}: a value with a unit needs [units]"); set; }
+
+    public IReadOnlyList<string> Files => files;
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    public void Warn(string code, string message) => warnings.Add(new Warning(code, message));
+
+    public string Uses(string file)
+    {
+        files.Add(file);
+        return file;
+    }
+
+    /// <summary>A path as written in the case, which may have been saved on Windows.</summary>
+    public string Resolve(string written) =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", written.Replace('\\', System.IO.Path.DirectorySeparatorChar));
+
+    /// <summary>Names the case as well, if the value came from somewhere else.</summary>
+    public string Place(Origin origin) => origin.Source == path ? origin.ToString() : $"{path} ({origin})";
+}

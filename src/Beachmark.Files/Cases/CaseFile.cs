@@ -1,0 +1,90 @@
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Cases;
+
+/// <summary>A case file, and the library's case that it describes.</summary>
+internal sealed class CaseFile
+{
+    private static readonly string[] Tables = ["format", "title", "units", "material", "law", "crack", "body", "load", "stop", "method", "output", "data"];
+
+    public CaseFile(string path, TableSetting document)
+    {
+        Context = new CaseContext(path);
+        Root = new Entry(Context, "", document).Allow("a case file", Tables);
+        if (Root["format"] is { } format && format.Integer() != 1) throw format.Error("is not a format that this version reads; it reads format 1");
+        Entry units = Root.Required("units", "a [units] table with length and stress, as in length = \"mm\" and stress = \"MPa\"")
+            .Allow("[units]", "length", "stress");
+        Context.Units = new UnitSystem(UnitName(units, "length", UnitSystem.Lengths), UnitName(units, "stress", UnitSystem.Stresses));
+        Title = Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
+    }
+
+    public CaseContext Context { get; }
+
+    public Entry Root { get; }
+
+    public string Title { get; }
+
+    public UnitSystem Units => Context.Units;
+
+    /// <summary>Reads the file and applies the --set assignments.</summary>
+    public static CaseFile Load(string path, IEnumerable<string> overrides) =>
+        new(path, overrides.Aggregate(TomlReader.ReadFile(path), TomlReader.Override));
+
+    /// <summary>The case. Without <paramref name="withLaw"/>, the law's keys are checked but not read.</summary>
+    public FatigueCase ToCase(bool withLaw) => Explaining(() =>
+    {
+        Material material = ReadMaterial(Root.Section("material"));
+        Crack crack = CrackReader.Read(Root);
+        Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method").Allow("[method]", "name", "tolerance");
+        Root.Section("data").Allow("[data]", "file");
+        if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused);
+        string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
+        var read = new FatigueCase
+        {
+            Crack = crack,
+            Material = material,
+            Law = withLaw ? LawReader.Read(Root.Required("law", "a [law] table, as in type = \"paris\" with C and m")) : null,
+            Load = LoadReader.Read(Root.Required("load", "a [load] table with max")),
+            Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
+            Method = crack.Methods.FirstOrDefault(m => m.Name == name),
+        };
+        return method["tolerance"] is { } tolerance ? read with { Tolerance = tolerance.Number() } : read;
+    });
+
+    /// <summary>Runs library code, and gives any complaint about the case its place in this file.</summary>
+    public T Explaining<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (CaseException error)
+        {
+            Setting setting = Root.Value;
+            bool exact = true;
+            foreach (string key in error.Key.Split('.'))
+            {
+                if ((setting as TableSetting)?[key] is { } inner) setting = inner;
+                else exact = false;
+            }
+
+            // The library sees converted numbers, so show what was written too.
+            string written = exact && setting is NumberSetting or TextSetting && !error.Cause.Contains(setting.Toml, StringComparison.Ordinal) ? $" ({setting.Toml})" : "";
+            throw new InputException($"{Context.Place(setting.Origin)}: {error.Key}{written} {error.Cause}");
+        }
+    }
+
+    private static Material ReadMaterial(Entry material)
+    {
+        material.Allow("[material]", "toughness");
+        return new Material { Toughness = material["toughness"]?.Quantity(Dimension.Intensity) };
+    }
+
+    private static string UnitName(Entry units, string key, string[] known)
+    {
+        Entry entry = units.Required(key, $"one of {string.Join(", ", known)}");
+        return Unit.Parse(entry.Text()) is { } unit && known.FirstOrDefault(name => Same(Unit.Parse(name)!.Value, unit)) is { } usual ? usual : entry.Choice(known);
+    }
+
+    private static bool Same(Unit a, Unit b) => a.Dimension == b.Dimension && Math.Abs((a.Size / b.Size) - 1) < 1e-12;
+}

@@ -1,0 +1,17 @@
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Cases;
+
+/// <summary>Reads [load].</summary>
+internal static class LoadReader
+{
+    public static CyclicLoad Read(Entry load)
+    {
+        load.Allow("[load] for this crack", "max", "ratio", "min");
+        double max = load.Required("max", "the peak of the cycle").Quantity(Dimension.Stress);
+        if (load["min"] is not { } min) return CyclicLoad.ConstantAmplitude(max, load["ratio"]?.Number() ?? 0);
+        if (load["ratio"] is not null) throw min.Error("cannot go with load.ratio; give one of them");
+        double valley = min.Quantity(Dimension.Stress);
+        return valley < max || max <= 0 ? CyclicLoad.ConstantAmplitude(max, valley / max) : throw min.Error("must be less than load.max");
+    }
+}

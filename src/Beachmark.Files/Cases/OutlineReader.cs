@@ -1,0 +1,78 @@
+using Beachmark.Files.Images;
+using Beachmark.Files.Tables;
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Cases;
+
+/// <summary>Reads crack.outline: a file, inline points or a named shape, then its area, angle and centre.</summary>
+internal static class OutlineReader
+{
+    private static readonly string[] Placing = ["centre", "center", "angle", "area"];
+    private static readonly string[] TableKeys = ["file", "columns", "decimal", "pixel_size"];
+    private static readonly string[] ImageKeys = ["file", "pixel_size", "threshold", "defect", "select", "region"];
+
+    private static readonly OrderedDictionary<string, (string[] Keys, Func<Entry, Outline> Make)> Shapes = new()
+    {
+        ["circle"] = (["radius"], e => Outline.Circle(Radius(e))),
+        ["ellipse"] = (["semi_axes"], e => Sized(e.Required("semi_axes", "the semi-axes along x and y"), Outline.Ellipse)),
+        ["rectangle"] = (["sides"], e => Sized(e.Required("sides", "the sides along x and y"), Outline.Rectangle)),
+        ["flower"] = (["radius", "petals", "amplitude"], e => Outline.Flower(
+            Radius(e), e.Required("petals", "their number").Integer(), e.Required("amplitude", "a share of the radius, below 1").Number())),
+    };
+
+    public static Outline Read(Entry entry)
+    {
+        if (entry.Value is ListSetting { Items: [TableSetting or TextSetting] }) entry = entry.Items()[0];
+        if (entry.Value is ListSetting) throw entry.Error("must be one file name or one table; write inline points as { points = [[0, 0], ...] }");
+        if (entry.Value is TextSetting) return FromFile(entry, new Entry(entry.Context, entry.Key, new TableSetting(entry.Value.Origin)));
+        if (entry["shape"] is { } shape)
+        {
+            string name = shape.Choice(Shapes.Keys);
+            return Place(Shapes[name].Make(entry.Allow($"a {name}", ["shape", .. Shapes[name].Keys, .. Placing])), default, entry);
+        }
+
+        Outline outline;
+        if (entry["points"] is { } points)
+        {
+            entry.Allow("an outline of points", ["points", .. Placing]);
+            outline = Outline.Polygon(points.Items().Select(point => point.Pair()));
+        }
+        else
+        {
+            if (entry["file"] is null) entry.Allow("an outline", ["shape", "points", .. ImageKeys, .. Placing]);
+            outline = FromFile(entry.Required("file", "a file, or points, or a shape"), entry);
+        }
+
+        return Place(outline, outline.Centroid, entry);
+    }
+
+    private static Outline FromFile(Entry file, Entry options)
+    {
+        string path = file.FilePath();
+        try
+        {
+            return GreyImage.IsImage(path)
+                ? MaskOutline.Read(path, options.Allow("an image outline", [.. ImageKeys, .. Placing]))
+                : PointTable.Read(path, options.Allow("an outline file of points", [.. TableKeys, .. Placing]));
+        }
+        catch (CaseException error) when (error.Key == "crack.outline")
+        {
+            throw new InputException($"{path}: the outline {error.Cause}");
+        }
+    }
+
+    // Scales and turns the outline about its own centre, which then goes to `centre`.
+    private static Outline Place(Outline outline, Point own, Entry entry)
+    {
+        if (entry["centre"] is not null && entry["center"] is { } twice) throw twice.Error("cannot go with centre; they are the same key");
+        if (Placing.All(key => entry[key] is null)) return outline;
+        outline = outline.Translate(-own.X, -own.Y);
+        if (entry["area"] is { } area) outline = outline.WithArea(area.Quantity(Dimension.Area));
+        Point centre = (entry["centre"] ?? entry["center"])?.Pair() ?? own;
+        return outline.Rotate(entry["angle"]?.Number() ?? 0).Translate(centre.X, centre.Y);
+    }
+
+    private static double Radius(Entry shape) => shape["radius"] is null && shape["area"] is not null ? 1 : shape.Required("radius", "a radius or an area").Length();
+
+    private static Outline Sized(Entry pair, Func<double, double, Outline> make) => make(pair.Pair().X, pair.Pair().Y);
+}

@@ -1,0 +1,65 @@
+namespace Beachmark.Files.Cases;
+
+/// <summary>Where a value was written: a file and line, or a command-line option with line 0.</summary>
+internal readonly record struct Origin(string Source, int Line)
+{
+    public override string ToString() => Line > 0 ? Invariant($"{Source}, line {Line}") : Source;
+}
+
+/// <summary>A value of a TOML document that remembers where it came from.</summary>
+internal abstract record Setting(Origin Origin)
+{
+    /// <summary>The value in TOML, on one line.</summary>
+    public abstract string Toml { get; }
+}
+
+internal sealed record NumberSetting(Origin Origin, double Value) : Setting(Origin)
+{
+    public override string Toml => double.IsFinite(Value) ? Invariant($"{Value}") : double.IsNaN(Value) ? "nan" : Value > 0 ? "inf" : "-inf";
+}
+
+internal sealed record TextSetting(Origin Origin, string Value) : Setting(Origin)
+{
+    public override string Toml =>
+        $"\"{string.Concat(Value.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
+}
+
+internal sealed record FlagSetting(Origin Origin, bool Value) : Setting(Origin)
+{
+    public override string Toml => Value ? "true" : "false";
+}
+
+internal sealed record ListSetting(Origin Origin, IReadOnlyList<Setting> Items) : Setting(Origin)
+{
+    public override string Toml => $"[{string.Join(", ", Items.Select(item => item.Toml))}]";
+}
+
+/// <summary>A table. Its keys match in any letter case. It is filled while its document is parsed and never changed afterwards.</summary>
+internal sealed record TableSetting(Origin Origin, OrderedDictionary<string, Setting> Entries) : Setting(Origin)
+{
+    public TableSetting(Origin origin)
+        : this(origin, new OrderedDictionary<string, Setting>(StringComparer.OrdinalIgnoreCase))
+    {
+    }
+
+    public override string Toml => $"{{ {string.Join(", ", Entries.Select(entry => $"{entry.Key} = {entry.Value.Toml}"))} }}";
+
+    public Setting? this[string key] => Entries.GetValueOrDefault(key);
+
+    /// <summary>A copy with the value at that path replaced or added.</summary>
+    public TableSetting With(ReadOnlySpan<string> path, Setting value)
+    {
+        var copy = new TableSetting(Origin, new OrderedDictionary<string, Setting>(Entries, StringComparer.OrdinalIgnoreCase));
+        copy.Entries[path[0]] = path.Length == 1 ? value : this[path[0]] switch
+        {
+            null => new TableSetting(value.Origin).With(path[1..], value),
+            TableSetting table => table.With(path[1..], value),
+
+            // A bare file name is short for { file = name }, so its options can be set too.
+            TextSetting file when path[0].Equals("outline", StringComparison.OrdinalIgnoreCase) =>
+                new TableSetting(file.Origin).With(["file"], file).With(path[1..], value),
+            _ => throw new InputException($"{value.Origin}: {path[0]} is not a table, so it has no key {path[1]}"),
+        };
+        return copy;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Results;
+
+/// <summary>The CSV results: commas, decimal points, and units in the headers.</summary>
+internal static class ResultCsv
+{
+    /// <summary>One row per step. A column that a state lacks is left empty.</summary>
+    public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units)
+    {
+        Field[][] rows = [.. history.Select(step => (Field[])[new("cycles", Dimension.None, step.Cycles), .. StateFields.Of(step.State), .. StateFields.OfProbes(step.State)])];
+        Field[] columns = [.. rows.SelectMany(row => row).DistinctBy(field => field.Name)];
+        return Table(
+            ["step", .. columns.Select(field => units.Label(field.Name, field.Dimension))],
+            rows.Select((row, step) => columns.Select(column => Array.FindIndex(row, f => f.Name == column.Name) is >= 0 and int i ? Cell(row[i].Value) : "").Prepend(Cell(step))));
+    }
+
+    /// <summary>One row per node of each front at each step.</summary>
+    public static byte[] Fronts(IEnumerable<GrowthStep> history, UnitSystem units) => Table(
+        ["step", "cycles", "front", units.Label("x", Dimension.Length), units.Label("y", Dimension.Length), units.Label("k", Dimension.Intensity)],
+        history.SelectMany((step, index) => ((step.State as PlanarState)?.Fronts ?? [])
+            .SelectMany((front, number) => front.Select(p => new[] { index, step.Cycles, number + 1, p.X, p.Y, p.K }.Select(value => Cell(value))))));
+
+    /// <summary>A table of cells that have been through <see cref="Cell(double?)"/> or <see cref="Cell(string)"/>.</summary>
+    public static byte[] Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
+    {
+        var text = new StringBuilder().AppendJoin(',', headers.Select(Cell)).Append('\n');
+        foreach (IEnumerable<string> row in rows) text.AppendJoin(',', row).Append('\n');
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    public static string Cell(double? value) => value is { } number && double.IsFinite(number) ? Invariant($"{number:G12}") : "";
+
+    /// <summary>Text that stays text in a spreadsheet: an apostrophe goes before what would start a formula.</summary>
+    public static string Cell(string text)
+    {
+        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..]) text = "'" + text;
+        return text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+}

@@ -1,0 +1,126 @@
+using System.Text.Json;
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Results;
+
+/// <summary>Writes the JSON results. A value that is missing or not finite is null.</summary>
+internal static class ResultJson
+{
+    public const int Format = 1;
+
+    /// <summary>One whole result object: the fields that every command has, then the command's own.</summary>
+    public static byte[] Document(string command, UnitSystem? units, IEnumerable<Warning> warnings, Action<Utf8JsonWriter> body)
+    {
+        var buffer = new System.Buffers.ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", Format);
+            json.WriteString("command", command);
+            if (units is not null)
+            {
+                json.WriteStartObject("units");
+                json.WriteString("length", units.Length);
+                json.WriteString("stress", units.Stress);
+                json.WriteEndObject();
+            }
+
+            json.Warnings(warnings);
+            body(json);
+            json.WriteEndObject();
+        }
+
+        return [.. buffer.WrittenSpan, (byte)'\n'];
+    }
+
+    public static void Warnings(this Utf8JsonWriter json, IEnumerable<Warning> warnings) => json.Objects("warnings", warnings, warning =>
+    {
+        json.WriteString("code", warning.Code);
+        json.WriteString("message", warning.Message);
+    });
+
+    public static void Growth(this Utf8JsonWriter json, GrowthResult result)
+    {
+        json.WriteBoolean("complete", result.Stop != StopReason.Incomplete);
+        json.WriteString("stop", StateFields.Name(result.Stop));
+        json.Number("cycles", result.Cycles);
+        if (result.Stop == StopReason.Incomplete) json.Number("cycles_reached", result.History[^1].Cycles);
+        json.Solver(result);
+        if (result.KDrift is { } drift) json.Number("k_drift", drift);
+        json.Objects("events", result.Events, happened =>
+        {
+            json.WriteString("type", happened.Type);
+            json.Number("cycles", happened.Cycles);
+            json.WriteString("message", happened.Message);
+        });
+        foreach ((string name, CrackState state) in ((string, CrackState)[])[("initial", result.Initial), ("final", result.Final)])
+        {
+            json.WriteStartObject(name);
+            json.State(state);
+            json.WriteEndObject();
+        }
+    }
+
+    public static void StressIntensity(this Utf8JsonWriter json, StressIntensityResult result)
+    {
+        json.Solver(result);
+        json.State(result.State);
+    }
+
+    public static void Fields(this Utf8JsonWriter json, IEnumerable<Field> fields)
+    {
+        foreach (Field field in fields) json.Number(field.Name, field.Value);
+    }
+
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number && double.IsFinite(number)) json.WriteNumber(name, number);
+        else json.WriteNull(name);
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>An array of numbers on one line.</summary>
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue($"[{string.Join(", ", values.Select(value => double.IsFinite(value) ? Invariant($"{value}") : "null"))}]");
+    }
+
+    private static void Solver(this Utf8JsonWriter json, SolverResult result)
+    {
+        json.WriteString("method", result.Method.Name);
+        json.Number("error_estimate", result.ErrorEstimate);
+        if (result.Rounding is { } rounding) json.Number("rounding", rounding);
+        json.Number("seconds", result.Seconds);
+    }
+
+    private static void State(this Utf8JsonWriter json, CrackState state)
+    {
+        json.Fields(StateFields.Of(state));
+        if (state is not PlanarState planar) return;
+        json.Objects("probes", planar.Probes, probe =>
+        {
+            json.Number("x", probe.X);
+            json.Number("y", probe.Y);
+            json.Number("k", probe.K);
+        });
+        json.Objects("fronts", planar.Fronts, front =>
+        {
+            json.Numbers("x", front.Select(p => p.X));
+            json.Numbers("y", front.Select(p => p.Y));
+            json.Numbers("k", front.Select(p => p.K));
+        });
+    }
+}

@@ -1,0 +1,31 @@
+using Beachmark.Files.Units;
+
+namespace Beachmark.Files.Tables;
+
+/// <summary>A column of numbers: its place among the cells, its name in lower case, and the unit in its header. Both may be empty.</summary>
+internal sealed record Column(int Index, string Name, string UnitText)
+{
+    /// <summary>For a message.</summary>
+    public string Title => Name.Length > 0 ? Name : Invariant($"column {Index + 1}");
+
+    /// <summary>Reads headers such as "x [um]", "X (µm)", "x / mm", "x in mm" and "x_mm".</summary>
+    public static Column FromHeader(int index, string header)
+    {
+        string text = header.Trim().TrimStart('#', '%').Trim().ToLowerInvariant();
+        int bracket = text.IndexOfAny(['[', '(']);
+        if (bracket >= 0 && text[^1] is ']' or ')') return new Column(index, text[..bracket].Trim(' ', '_', ','), text[(bracket + 1)..^1].Trim());
+        for (int i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] is not ('_' or ' ' or '/' or ',')) continue;
+            string unit = text[(i + 1)..].Trim(' ', '/');
+            if (unit.StartsWith("in ", StringComparison.Ordinal)) unit = unit[3..];
+            if (IsUnit(unit)) return new Column(index, text[..i].Trim(), unit);
+        }
+
+        return new Column(index, text, "");
+    }
+
+    public static bool IsUnit(string text) => IsPixels(text) || Unit.Parse(text) is { Dimension: var dimension } && dimension != Dimension.None && text != "n";
+
+    public static bool IsPixels(string unit) => unit is "px" or "pixel" or "pixels";
+}

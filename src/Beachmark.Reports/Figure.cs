@@ -1,0 +1,56 @@
+using ScottPlot;
+
+namespace Beachmark.Reports;
+
+/// <summary>The look that all figures share.</summary>
+internal static class Figure
+{
+    public const int Width = 1000, Height = 750;
+
+    // Okabe and Ito's colours, which colour-blind readers can tell apart.
+    private static readonly Color[] Colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]);
+
+    // Left to itself, ScottPlot picks a serif face on Linux.
+    private static readonly string Font =
+        ((string[])["Segoe UI", "Helvetica Neue", "DejaVu Sans", "Liberation Sans", "Noto Sans", "Arial"])
+        .FirstOrDefault(SkiaSharp.SKFontManager.Default.FontFamilies.Contains) ?? Fonts.Sans;
+
+    public static Color Colour(int index) => Colours[index % Colours.Length];
+
+    public static Plot New(string title, string xLabel, string yLabel)
+    {
+        var plot = new Plot();
+        plot.Title(title.Length > 80 ? title[..77] + "..." : title, 18);
+        plot.XLabel(xLabel, 16);
+        plot.YLabel(yLabel, 16);
+        foreach (IAxis axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
+        {
+            Style(axis);
+            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick };
+        }
+
+        (plot.Axes.Left.MinimumSize, plot.Axes.Right.MinimumSize, plot.Legend.FontSize, plot.Legend.FontName) = (80, 40, 14, Font);
+        plot.Axes.Title.Label.FontName = Font;
+        plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
+        return plot;
+    }
+
+    public static void Style(IAxis axis) =>
+        (axis.Label.Bold, axis.Label.FontSize, axis.Label.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.FontName) = (false, 16, Font, 14, Font);
+
+    public static string Tick(double value) =>
+        Math.Abs(value) is >= 1e4 and < 1e8 && value == Math.Round(value) ? Invariant($"{value:N0}") : Invariant($"{(float)value:G7}").Replace("E+0", "e", StringComparison.Ordinal).Replace("E-0", "e-", StringComparison.Ordinal);
+
+    public static ScottPlot.Plottables.Scatter Line(this Plot plot, IEnumerable<(double X, double Y)> points, Color colour, float width = 2)
+    {
+        ScottPlot.Plottables.Scatter line = plot.Add.ScatterLine(points.Select(p => new Coordinates(p.X, p.Y)).ToArray(), colour);
+        line.LineWidth = width;
+        return line;
+    }
+
+    /// <summary>Draws the plot and disposes of it.</summary>
+    public static byte[] Png(this Plot plot)
+    {
+        using (plot) return plot.GetImageBytes(Width, Height, ImageFormat.Png);
+    }
+}

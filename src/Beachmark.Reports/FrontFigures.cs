@@ -1,0 +1,89 @@
+using Beachmark.Files.Units;
+using ScottPlot;
+
+namespace Beachmark.Reports;
+
+/// <summary>Figures of planar cracks.</summary>
+internal static class FrontFigures
+{
+    private const int MostMarks = 24, PointsPerNode = 6;
+
+    /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
+    public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
+    {
+        Plot plot = Plan(title, units);
+        double last = history[^1].Cycles;
+        ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(last, 1));
+        foreach (FrontPoint[] front in ((PlanarState)history[0].State).Drawn(PointsPerNode)) Fill(plot, front);
+        foreach (GrowthStep step in Spread(history))
+        {
+            foreach (FrontPoint[] front in ((PlanarState)step.State).Drawn(PointsPerNode))
+                plot.Line(front.Append(front[0]).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
+        }
+
+        return plot;
+    }
+
+    /// <summary>One front, coloured by K.</summary>
+    public static Plot Intensity(string title, PlanarState state, UnitSystem units)
+    {
+        Plot plot = Plan(title, units);
+        double middle = (state.KMax + state.KMin) / 2, half = Math.Max((state.KMax - state.KMin) / 2, 0.01 * middle);
+        ColourScale scale = AddScale(plot, units.Label("K at the peak load", Dimension.Intensity), middle - half, middle + half);
+        foreach (FrontPoint[] front in state.Drawn(PointsPerNode))
+        {
+            Fill(plot, front);
+            for (int i = 0; i < front.Length; i += 2)
+                plot.Line(Enumerable.Range(i, 4).Select(j => front[j % front.Length]).Select(p => (p.X, p.Y)), scale.Of(front[(i + 1) % front.Length].K), 5);
+        }
+
+        return plot;
+    }
+
+    // Fronts about evenly spaced in size, so that they do not merge into a blot; the first and the last are always among them.
+    private static IEnumerable<GrowthStep> Spread(IReadOnlyList<GrowthStep> history)
+    {
+        double gap = (Math.Sqrt(history[^1].State.Size) - Math.Sqrt(history[0].State.Size)) / MostMarks, drawn = double.NegativeInfinity;
+        for (int i = 0; i < history.Count; i++)
+        {
+            double size = Math.Sqrt(history[i].State.Size);
+            if (size - drawn < gap && i < history.Count - 1) continue;
+            drawn = size;
+            yield return history[i];
+        }
+    }
+
+    private static Plot Plan(string title, UnitSystem units)
+    {
+        Plot plot = Figure.New(title, units.Label("x", Dimension.Length), units.Label("y", Dimension.Length));
+        plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
+        plot.Axes.Margins(0.06, 0.06);
+        return plot;
+    }
+
+    private static void Fill(Plot plot, FrontPoint[] front)
+    {
+        ScottPlot.Plottables.Polygon area = plot.Add.Polygon([.. front.Select(p => new Coordinates(p.X, p.Y))]);
+        (area.FillColor, area.LineWidth) = (Color.FromHex("#D9D9D9"), 0);
+    }
+
+    private static ColourScale AddScale(Plot plot, string label, double low, double high)
+    {
+        var scale = new ColourScale(low, high);
+        ScottPlot.Panels.ColorBar bar = plot.Add.ColorBar(scale);
+        bar.Label = label;
+        bar.Axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Figure.Tick };
+        Figure.Style(bar.Axis);
+        plot.Axes.Right.MinimumSize = 10;
+        return scale;
+    }
+
+    private sealed class ColourScale(double low, double high) : IHasColorAxis
+    {
+        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
+
+        public ScottPlot.Range GetRange() => new(low, high);
+
+        public Color Of(double value) => Colormap.GetColor(Math.Clamp((value - low) / (high - low), 0, 1));
+    }
+}

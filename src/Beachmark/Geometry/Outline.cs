@@ -1,0 +1,116 @@
+using System.Numerics;
+using Beachmark.Geometry;
+
+namespace Beachmark;
+
+/// <summary>The edge of a flat defect: a closed curve that does not cross itself. Immutable.</summary>
+public sealed class Outline
+{
+    /// <summary>The most points that a polygon may have.</summary>
+    internal const int MaxPoints = 200_000;
+
+    private const string Key = "crack.outline";
+
+    private Outline(Complex[]? vertices, FourierCurve? curve, double pixelSize) => (Vertices, Curve, PixelSize) = (vertices, curve, pixelSize);
+
+    /// <summary>The area inside the outline.</summary>
+    public double Area => Curve?.Area ?? Euclid.SignedArea(Vertices);
+
+    /// <summary>The centre of that area.</summary>
+    public Point Centroid => Point.Of(Euclid.Centroid(Points));
+
+    /// <summary>A polygon's corners, counter-clockwise; null for a smooth shape.</summary>
+    internal Complex[]? Vertices { get; }
+
+    /// <summary>A smooth shape; null for a polygon.</summary>
+    internal FourierCurve? Curve { get; }
+
+    internal double PixelSize { get; }
+
+    /// <summary>The corners, or close points along a smooth shape.</summary>
+    internal Complex[] Points => Vertices ?? Curve!.Polygon();
+
+    /// <summary>The polygon through the points, in either winding. The first point may be repeated at the end.</summary>
+    /// <param name="points">At least three points.</param>
+    /// <param name="pixelSize">For an outline traced in an image, the pixel's side. The default rounding is never less.</param>
+    /// <exception cref="CaseException">The polygon crosses itself, has no area, or holds a number that is not finite.</exception>
+    public static Outline Polygon(IEnumerable<Point> points, double pixelSize = 0)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        Require.NotNegative(pixelSize, Key + ".pixel_size");
+        Complex[] given = [.. points.Take(MaxPoints + 1).Select(p => p.Z)];
+        if (given.Length > MaxPoints) throw new CaseException(Key, Invariant($"has more than {MaxPoints} points; thin them out"));
+        int bad = Array.FindIndex(given, z => !(Complex.Abs(z) < Require.Largest));
+        if (bad >= 0) throw new CaseException(Key, Invariant($"point {bad + 1} is ({given[bad].Real}, {given[bad].Imaginary}); it must be finite"));
+
+        double extent = given.Length == 0 ? 0 : given.Max(z => Complex.Abs(z - given[0]));
+        Complex[] vertices = Regions.WithoutRepeats(given, 1e-12 * extent);
+        if (vertices.Length < 3) throw new CaseException(Key, Invariant($"has {vertices.Length} different points and so no area; it needs at least 3"));
+        Require.Positive(extent, Key);
+        Complex axis = vertices.MaxBy(z => Euclid.Norm(z - vertices[0])) - vertices[0];
+        if (vertices.All(z => Math.Abs(Euclid.Cross(axis, z - vertices[0])) <= 1e-10 * extent * extent))
+            throw new CaseException(Key, "has no area: its points lie on one line");
+        if (Regions.Crossing(vertices) is { } at)
+            throw new CaseException(Key, Invariant($"crosses itself at ({at.Real:G6}, {at.Imaginary:G6}); list the points in order along the edge"));
+        if (Euclid.SignedArea(vertices) < 0) Array.Reverse(vertices);
+        return new Outline(vertices, null, pixelSize);
+    }
+
+    /// <summary>A circle about the origin.</summary>
+    /// <param name="radius">Positive.</param>
+    public static Outline Circle(double radius) => Ellipse(Require.Positive(radius, Key + ".radius"), radius);
+
+    /// <summary>An ellipse about the origin.</summary>
+    /// <param name="semiAxisX">The semi-axis along x.</param>
+    /// <param name="semiAxisY">The semi-axis along y.</param>
+    public static Outline Ellipse(double semiAxisX, double semiAxisY)
+    {
+        double a = Require.Positive(semiAxisX, Key + ".semi_axes"), b = Require.Positive(semiAxisY, Key + ".semi_axes");
+        return new Outline(null, FourierCurve.FromCoefficients(1, k => k * k * (a + (k * b)) / 2), 0);
+    }
+
+    /// <summary>A rectangle about the origin.</summary>
+    /// <param name="sideX">The whole side along x.</param>
+    /// <param name="sideY">The whole side along y.</param>
+    public static Outline Rectangle(double sideX, double sideY)
+    {
+        double x = Require.Positive(sideX, Key + ".sides") / 2, y = Require.Positive(sideY, Key + ".sides") / 2;
+        return new Outline([new(x, -y), new(x, y), new(-x, y), new(-x, -y)], null, 0);
+    }
+
+    /// <summary>The curve r = radius (1 + amplitude cos(petals t)) about the origin.</summary>
+    /// <param name="radius">The mean radius.</param>
+    /// <param name="petals">From 1 to 100.</param>
+    /// <param name="amplitude">From 0 up to, but not including, 1.</param>
+    public static Outline Flower(double radius, int petals, double amplitude)
+    {
+        Require.Positive(radius, Key + ".radius");
+        Require.Between(petals, 1, 100, Key + ".petals");
+        Require.That(amplitude is >= 0 and < 1, amplitude, Key + ".amplitude", "at least 0 and less than 1");
+        return new Outline(
+            null, FourierCurve.FromCoefficients(petals + 1, k => k == 1 ? radius : Math.Abs(k - 1) == petals ? radius * amplitude / 2 : 0), 0);
+    }
+
+    /// <summary>This outline moved.</summary>
+    /// <param name="x">How far along x.</param>
+    /// <param name="y">How far along y.</param>
+    public Outline Translate(double x, double y) => Map(1, new Complex(Require.Finite(x, Key + ".centre"), Require.Finite(y, Key + ".centre")));
+
+    /// <summary>This outline turned counter-clockwise about the origin.</summary>
+    /// <param name="degrees">The angle.</param>
+    public Outline Rotate(double degrees)
+    {
+        (double sin, double cos) = double.SinCosPi(Require.Finite(degrees, Key + ".angle") / 180);
+        return Map(new Complex(cos, sin), 0);
+    }
+
+    /// <summary>This outline scaled about the origin to the given area.</summary>
+    /// <param name="area">Positive.</param>
+    public Outline WithArea(double area) => Map(Math.Sqrt(Require.Positive(area, Key + ".area") / Area), 0);
+
+    /// <summary>The sizes of the outline as given, before any rounding.</summary>
+    public OutlineSizes Measure() => Curve?.Measure() ?? OutlineSizes.Of(Vertices, Area, Euclid.Perimeter(Vertices));
+
+    internal Outline Map(Complex factor, Complex shift) =>
+        new(Vertices?.Select(z => (factor * z) + shift).ToArray(), Curve?.Map(factor, shift), PixelSize * factor.Magnitude);
+}

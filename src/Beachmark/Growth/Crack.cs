@@ -1,0 +1,18 @@
+using Beachmark.Growth;
+
+namespace Beachmark;
+
+/// <summary>A crack, together with the body that holds it.</summary>
+public abstract class Crack
+{
+    private protected Crack()
+    {
+    }
+
+    /// <summary>The methods that can solve this kind of crack, the default first.</summary>
+    public abstract IReadOnlyList<Method> Methods { get; }
+
+    internal abstract StressIntensityResult Solve(Job job);
+
+    internal abstract GrowthResult Grow(Job job);
+}

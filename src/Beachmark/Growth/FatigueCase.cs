@@ -1,0 +1,52 @@
+using Beachmark.Growth;
+
+namespace Beachmark;
+
+/// <summary>
+/// A crack, a material and a loading. Every number is in one consistent system of units, such as mm and MPa,
+/// in which K is stress times the square root of length.
+/// </summary>
+public sealed record FatigueCase
+{
+    /// <summary>The crack at the start.</summary>
+    public required Crack Crack { get; init; }
+
+    /// <summary>The cyclic load.</summary>
+    public required CyclicLoad Load { get; init; }
+
+    /// <summary>The growth law. <see cref="StressIntensity"/> needs none.</summary>
+    public GrowthLaw? Law { get; init; }
+
+    /// <summary>The material's other constants.</summary>
+    public Material Material { get; init; } = new();
+
+    /// <summary>Where to stop, short of fracture.</summary>
+    public StopRules Stop { get; init; } = new();
+
+    /// <summary>One of the crack's <see cref="Crack.Methods"/>, or null for the first.</summary>
+    public Method? Method { get; init; }
+
+    /// <summary>The relative numerical error allowed in the life, or in K for <see cref="StressIntensity"/>: 1e-8 to 0.1.</summary>
+    public double Tolerance { get; init => field = Require.Between(value, 1e-8, 0.1, "method.tolerance"); } = 1e-3;
+
+    /// <summary>The most threads to use. Results do not depend on it.</summary>
+    public int Threads { get; init => field = (int)Require.Between(value, 1, 4096, "threads"); } = Environment.ProcessorCount;
+
+    /// <summary>The stress intensity factors of the initial crack, at the peak load.</summary>
+    /// <param name="progress">Told how far the solver has come.</param>
+    /// <param name="cancellation">Stops the solver.</param>
+    /// <exception cref="CaseException">The case is not valid, or the method refuses it.</exception>
+    /// <exception cref="SolverException">The solver could not go on.</exception>
+    public StressIntensityResult StressIntensity(IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
+        Crack.Solve(new Job(this, progress, cancellation));
+
+    /// <summary>Grows the crack until it fractures, arrests or meets a stop rule.</summary>
+    /// <param name="progress">Told how far the solver has come.</param>
+    /// <param name="cancellation">
+    /// Stops the solver. What it had is returned as <see cref="StopReason.Incomplete"/>; if it had nothing yet, it throws.
+    /// </param>
+    /// <exception cref="CaseException">The case is not valid, or the method refuses it.</exception>
+    /// <exception cref="SolverException">The solver could not find K on the initial crack.</exception>
+    public GrowthResult Run(IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
+        Crack.Grow(new Job(this, progress, cancellation));
+}

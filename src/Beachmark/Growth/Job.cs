@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace Beachmark.Growth;
+
+/// <summary>One call of a solver: the case, the method chosen, the caller's hooks, and the warnings so far.</summary>
+internal sealed class Job
+{
+    private readonly IProgress<SolverProgress>? progress;
+    private readonly List<Warning> warnings = [];
+    private readonly long started = Stopwatch.GetTimestamp();
+
+    public Job(FatigueCase fatigueCase, IProgress<SolverProgress>? progress, CancellationToken cancellation)
+    {
+        (Case, this.progress, Cancellation) = (fatigueCase, progress, cancellation);
+        IReadOnlyList<Method> methods = fatigueCase.Crack.Methods;
+        Method = fatigueCase.Method ?? methods[0];
+        if (!methods.Contains(Method))
+            throw new CaseException("method.name", $"is \"{Method}\", which does not suit this crack; use one of {string.Join(", ", methods)}");
+    }
+
+    public FatigueCase Case { get; }
+
+    public Method Method { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public GrowthLaw Law => Case.Law ?? throw new CaseException("law", "is missing; growth needs a law");
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    /// <summary>Keeps the first warning of each code.</summary>
+    public void Warn(string code, string message)
+    {
+        if (!warnings.Exists(w => w.Code == code)) warnings.Add(new Warning(code, message));
+    }
+
+    public void WarnIncomplete(Exception cause)
+    {
+        if (cause is OperationCanceledException) Warn("interrupted", "The run was interrupted. Its history is kept, but its accuracy was not checked.");
+        else Warn("solver-failed", $"The solver could not go on: {cause.Message}. Its history is kept, but is not to be relied on.");
+    }
+
+    public void WarnUnbounded() =>
+        Warn("unbounded", "The crack grew a million times over before any stop rule was met. Give material.toughness or stop.size.");
+
+    public void WarnPastSize() => Warn("past-size-limit", "The crack is at or beyond stop.size from the start, so it has no life left.");
+
+    /// <summary>Reports progress, and throws if the caller has cancelled.</summary>
+    public void Report(string stage, double fraction)
+    {
+        progress?.Report(new SolverProgress(stage, Math.Clamp(fraction, 0, 1)));
+        Cancellation.ThrowIfCancellationRequested();
+    }
+}

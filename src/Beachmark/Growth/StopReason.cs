@@ -1,0 +1,23 @@
+namespace Beachmark;
+
+/// <summary>Why growth stopped.</summary>
+public enum StopReason
+{
+    /// <summary>The run was interrupted, or the solver could not go on. There is no life; a warning gives the cause.</summary>
+    Incomplete,
+
+    /// <summary>K reached the toughness, or the law's rate became infinite.</summary>
+    Fracture,
+
+    /// <summary>The crack reached <see cref="StopRules.Size"/>.</summary>
+    Size,
+
+    /// <summary>The count reached <see cref="StopRules.Cycles"/>.</summary>
+    Cycles,
+
+    /// <summary>The whole front is at or below the threshold, so the life is unlimited.</summary>
+    Arrest,
+
+    /// <summary>The crack left the range in which the method holds.</summary>
+    Validity,
+}

@@ -1,0 +1,11 @@
+namespace Beachmark;
+
+/// <summary>Where to stop growth, short of fracture.</summary>
+public sealed record StopRules
+{
+    /// <summary>Stop when <see cref="CrackState.Size"/> reaches this.</summary>
+    public double? Size { get; init => field = Require.Positive(value, "stop.size"); }
+
+    /// <summary>Stop after this many cycles.</summary>
+    public double? Cycles { get; init => field = Require.Positive(value, "stop.cycles"); }
+}

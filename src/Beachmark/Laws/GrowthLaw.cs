@@ -1,0 +1,22 @@
+namespace Beachmark;
+
+/// <summary>A fatigue crack growth law. Derive from it to supply your own; it then works with every crack and loading.</summary>
+public abstract class GrowthLaw
+{
+    /// <summary>
+    /// da/dN for one cycle, in the case's units: 0 for no growth, and positive infinity for fracture. It must not fall as the
+    /// whole cycle is scaled up, and it may be called from several threads.
+    /// </summary>
+    /// <param name="cycle">The cycle. Its peak is positive.</param>
+    public abstract double Rate(in TipCycle cycle);
+
+    /// <summary>The rate, checked, because a user's law may give anything.</summary>
+    internal double CheckedRate(in TipCycle cycle)
+    {
+        double rate = cycle.KMax > 0 ? Rate(cycle) : 0;
+        return rate >= 0 ? rate : throw BadRate(rate, cycle);
+    }
+
+    private static CaseException BadRate(double rate, TipCycle cycle) =>
+        new("law", Invariant($"gives the rate {rate} for K from {cycle.KMin:G6} to {cycle.KMax:G6}; it must be 0 or more"));
+}

@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+
+namespace Beachmark.Numerics;
+
+/// <summary>A row-major matrix outside the managed heap, with every row on a cache line.</summary>
+internal sealed unsafe class NativeMatrix : IDisposable
+{
+    private long capacity;
+
+    public NativeMatrix()
+    {
+    }
+
+    public NativeMatrix(int rows, int columns) => Reshape(rows, columns);
+
+    public double* Data { get; private set; }
+
+    public int Rows { get; private set; }
+
+    public int Columns { get; private set; }
+
+    public int Stride { get; private set; }
+
+    public ref double this[int row, int column] => ref Row(row)[column];
+
+    public double* Row(int row) => Data + ((nint)row * Stride);
+
+    public Span<double> Span(int row) => new(Row(row), Columns);
+
+    /// <summary>Changes the shape and leaves the contents undefined. It allocates only to grow past its largest size.</summary>
+    public void Reshape(int rows, int columns)
+    {
+        // An odd number of cache lines per row spreads a column over all cache sets.
+        (Rows, Columns, Stride) = (rows, columns, Simd.RoundUp(columns) | Simd.Block);
+        long needed = (long)rows * Stride;
+        if (needed <= capacity) return;
+        Dispose();
+        Data = (double*)NativeMemory.AlignedAlloc((nuint)needed * sizeof(double), 64);
+        capacity = needed;
+    }
+
+    public void Fill(double value) => new Span<double>(Data, checked(Rows * Stride)).Fill(value);
+
+    public void Dispose()
+    {
+        NativeMemory.AlignedFree(Data);
+        Data = null;
+        capacity = 0;
+    }
+}

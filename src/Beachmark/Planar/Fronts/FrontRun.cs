@@ -1,0 +1,207 @@
+using System.Numerics;
+using Beachmark.Growth;
+
+namespace Beachmark.Planar.Fronts;
+
+/// <summary>One run at one resolution: steps the front, lands on its events, bridges its ligaments, and logs it.</summary>
+internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front, FrontStepper stepper, RateCurve rates, Resolution resolution)
+{
+    private const int MostSteps = 100_000, MostLinkUps = 200;
+
+    /// <summary>Without a size limit, a steep law reaches infinite size in a finite count. This many initial sizes is the end.</summary>
+    public const double Runaway = 1e6;
+
+    private readonly Frame frame = initial.Frame;
+    private readonly double[] scratch = FrontShape.NodeArray();
+    private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
+    private double cycles, linkWidth, sharpestNotch, expectedGrowth;
+    private string stage = "";
+
+    // In order of precedence when two fall together.
+    private enum Event { Fracture, Size, Cycles, Runaway, Contact, Slit, Count }
+
+    public Resolution Resolution => resolution;
+
+    public FrontLog Log { get; } = new();
+
+    public List<GrowthEvent> Events { get; } = [];
+
+    public StopReason Stop { get; private set; } = StopReason.Incomplete;
+
+    /// <summary>Whether the crack fractured where its front is concave.</summary>
+    public bool FracturedInNotch { get; private set; }
+
+    /// <summary>The solver's K per unit stress at fracture.</summary>
+    private double Critical => rates.Critical / frame.RootScale;
+
+    public void Run(string name)
+    {
+        stage = name;
+        Start(initial.Front);
+        double endSize = Math.Min(job.Case.Stop.Size / frame.Scale ?? 100, Math.PI * Critical * Critical / 4);
+        expectedGrowth = Math.Max(1e-9, 2 * Math.Log(endSize));
+        for (int steps = 0; Stop == StopReason.Incomplete; steps++)
+        {
+            if (steps > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
+            Event reached = FirstReached();
+            if (reached == Event.Count && Arrested()) Stop = StopReason.Arrest;
+            else if (reached == Event.Count) Step();
+            else Handle(reached);
+        }
+    }
+
+    private void Start(SmoothFront curve)
+    {
+        if (curve.NodeCount(resolution) > 1.25 * Resolution.MaxNodes) throw new NodeLimitException(curve.NodeCount(resolution));
+        double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
+        int pinned = 0;
+        do
+        {
+            // Nodes added later would not restore what the filter took from the outline, so a pinned front starts with them.
+            front.Start(new Nodes(curve.Place(resolution, x, y, pinned), x, y), resolution, share => job.Report(stage, Log.Count == 0 ? share / 2 : 0.5));
+            FrontChecks.RequireSound(front);
+        }
+        while (pinned == 0 && (pinned = stepper.NodesForPinning(resolution)) > front.Count);
+
+        // A smooth outline may start with a gap narrower than the link length; it is not bridged until it has closed in further.
+        linkWidth = Math.Min(initial.LinkLength, (curve == initial.Front && initial.Rounding == 0 ? 0.5 : 0.95) * curve.Narrowest.Width);
+        sharpestNotch = Math.Min(Rounder.SharpestNotch * initial.LinkLength, curve.SharpestNotch) / 2;
+        stepper.Reset(resolution);
+        Log.Add(cycles, front);
+        Margins(cycles, after);
+    }
+
+    private bool Arrested()
+    {
+        double threshold = rates.Threshold / frame.RootScale;
+        if (threshold == 0) return false;
+
+        // K settles on the threshold without ever crossing it, so the end is when the growth that is left no longer counts.
+        bool settled = rates.Jump > 0 && Log.Count > 1 && stepper.Progress < 1e-7;
+        return settled || FrontChecks.Highest(front.K, front.Count) <= threshold * (rates.Jump > 0 ? 1 : 1 + 1e-7);
+    }
+
+    private void Step()
+    {
+        after.CopyTo(before, 0);
+        double step = stepper.Step();
+        Margins(cycles + stepper.StepCycles, after);
+        for (var kind = Event.Fracture; kind < Event.Count; kind++)
+        {
+            if (after[(int)kind] > Slack(kind)) step = LandOn(kind, step);
+        }
+
+        front.Accept();
+        cycles += stepper.StepCycles;
+        FrontChecks.RequireSound(front);
+        Log.Add(cycles, front);
+        job.Report(stage, 0.5 + (0.5 * Math.Max(Math.Sqrt(Math.Max(0, Math.Log(front.Shape.Area / Math.PI)) / expectedGrowth), cycles / job.Case.Stop.Cycles ?? 0)));
+    }
+
+    // Regula falsi with the Anderson-Bjorck rule, on the length of the step.
+    private double LandOn(Event kind, double step)
+    {
+        double a = 0, fa = Math.Max(-1, before[(int)kind]), b = step, fb = after[(int)kind];
+        for (int iteration = 0; iteration < 40 && Math.Abs(fb) > Slack(kind); iteration++)
+        {
+            double c = ((a * fb) - (b * fa)) / (fb - fa);
+            stepper.Retake(c);
+            Margins(cycles + stepper.StepCycles, after);
+            double fc = Math.Max(-1, after[(int)kind]);
+            if (fc > 0 != fb > 0) (a, fa) = (b, fb);
+            else fa *= fc / fb < 1 ? 1 - (fc / fb) : 0.5;
+            (b, fb) = (c, fc);
+
+            // A gap comes into view with a jump when it first becomes slender, and then there is no root to close in on.
+            if (Math.Abs(b - a) < Slack(kind) * step) break;
+        }
+
+        after[(int)kind] = Math.Max(0, after[(int)kind]);
+        return b;
+    }
+
+    // The life hardly depends on the width at which a gap is bridged, and steps are dearest then.
+    private double Slack(Event kind) => kind switch
+    {
+        Event.Contact => Math.Min(0.03, 30 * resolution.StepTolerance),
+        Event.Slit or Event.Runaway => 0.3,
+        _ => 1e-10,
+    };
+
+    private Event FirstReached()
+    {
+        var kind = Event.Fracture;
+        while (kind < Event.Count && after[(int)kind] < -Slack(kind)) kind++;
+        return kind;
+    }
+
+    // Each margin is negative until its event, and about linear in the step.
+    private void Margins(double count, double[] margins)
+    {
+        FrontShape shape = front.Shape;
+        double size = Math.Sqrt(shape.Area / Math.PI), highest = FrontChecks.Highest(front.K, shape.Count), notch = 1e-300;
+        if (highest > 0.7 * Critical) highest = shape.Grid.Extreme(front.K, 1).Value;
+        for (int i = 0; i < shape.Count; i++) notch = Math.Max(notch, -shape.Curvature[i]);
+        margins[(int)Event.Fracture] = Math.Log(highest / Critical);
+        margins[(int)Event.Size] = Math.Log(size * frame.Scale / job.Case.Stop.Size ?? 0);
+        margins[(int)Event.Cycles] = (count / job.Case.Stop.Cycles ?? 0) - 1;
+        margins[(int)Event.Runaway] = job.Case.Stop.Size is null ? Math.Log(size / Runaway) : -1;
+        margins[(int)Event.Contact] = notch > 1e-300 ? Math.Log(linkWidth / Narrowest().Width) : -1;
+        margins[(int)Event.Slit] = Math.Log(sharpestNotch * notch);
+    }
+
+    private Ligament Narrowest()
+    {
+        var found = Ligament.Narrowest(Chords.Ring.Of(front.Shape), (front.Shape.X1, front.Shape.Y1), Ligament.Slender, scratch);
+        return found.Width < 2 * linkWidth ? found.Refined(front.Shape) : found;
+    }
+
+    private void Handle(Event kind)
+    {
+        FrontShape shape = front.Shape;
+        switch (kind)
+        {
+            case Event.Contact:
+                LinkUp(Narrowest(), "a ligament closed to the rounding length");
+                break;
+            case Event.Slit:
+                int tip = Array.IndexOf(shape.Curvature, shape.Curvature.Take(shape.Count).Min());
+                LinkUp(new Ligament(0, new Complex(shape.X[tip], shape.Y[tip]), new Complex(shape.X[tip], shape.Y[tip])), "a slit closed");
+                break;
+            case Event.Fracture:
+                int hottest = shape.Grid.Wrap((int)Math.Round(shape.Grid.Extreme(front.K, 1).Index));
+                if (NeckAt(hottest) is { } neck)
+                {
+                    LinkUp(neck, "K across a ligament reached the toughness");
+                    break;
+                }
+
+                (Stop, FracturedInNotch) = (StopReason.Fracture, shape.Curvature[hottest] < -Math.PI / shape.Perimeter);
+                break;
+            default:
+                Stop = kind == Event.Size ? StopReason.Size : kind == Event.Cycles ? StopReason.Cycles : StopReason.Validity;
+                break;
+        }
+    }
+
+    // The ligament at this node, unless the node lies at the concave end of one.
+    private Ligament? NeckAt(int node)
+    {
+        FrontShape shape = front.Shape;
+        Chords.Gaps(Chords.Ring.Of(shape), Ligament.Slender, scratch, (shape.X1, shape.Y1));
+        bool wall = double.IsFinite(scratch[node]) && shape.Curvature[node] * scratch[node] > -0.2;
+        return wall ? Ligament.At(Chords.Ring.Of(shape), node, scratch[node]) : null;
+    }
+
+    private void LinkUp(Ligament ligament, string cause)
+    {
+        if (Events.Count == MostLinkUps) throw new SolverException(Invariant($"the front closed on itself more than {MostLinkUps} times"));
+        double area = front.Shape.Area;
+        string place = frame.Describe((ligament.From + ligament.To) / 2);
+        RoundedOutline bridged = Rounder.Round(Nodes.CopyOf(front.Shape).Curve().Polygon(), initial.LinkLength, ligament)
+            ?? throw new SolverException($"could not bridge the ligament at {place}");
+        Events.Add(new GrowthEvent(
+            "link-up", cycles, Invariant($"At {place} {cause}. Bridging it, and filling any island, added {100 * bridged.BridgedArea / area:G2}% to the area.")));
+        Start(bridged.Front);
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using Beachmark.Numerics;
+
+namespace Beachmark.Planar.Fronts;
+
+/// <summary>
+/// The differential geometry of a front at its nodes, which run counter-clockwise. Derivatives are by node index,
+/// so the outward normal times the node spacing is m = (Y1, -X1).
+/// </summary>
+internal sealed class FrontShape
+{
+    public PeriodicGrid Grid { get; private set; } = PeriodicGrid.Of(Simd.Block);
+
+    public int Count => Grid.Count;
+
+    public double[] X { get; private set; } = [];
+
+    public double[] Y { get; private set; } = [];
+
+    public double[] X1 { get; } = NodeArray();
+
+    public double[] Y1 { get; } = NodeArray();
+
+    public double[] X2 { get; } = NodeArray();
+
+    public double[] Y2 { get; } = NodeArray();
+
+    /// <summary>The arc length from one node to the next.</summary>
+    public double[] Spacing { get; } = NodeArray();
+
+    /// <summary>Positive where the crack is convex.</summary>
+    public double[] Curvature { get; } = NodeArray();
+
+    /// <summary>The arc length from the first node.</summary>
+    public double[] Arc { get; } = NodeArray();
+
+    public double Area { get; private set; }
+
+    public double Perimeter { get; private set; }
+
+    /// <summary>Room for one value per node of the largest front, so that a change of node count allocates nothing.</summary>
+    public static double[] NodeArray() => new double[Resolution.MaxNodes];
+
+    /// <summary>Describes these nodes. The arrays are kept, not copied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Update(int count, double[] x, double[] y)
+    {
+        if (count != Count) Grid = PeriodicGrid.Of(count);
+        (X, Y) = (x, y);
+        Grid.Derivative.Apply(x, X1);
+        Grid.Derivative.Apply(y, Y1);
+        Grid.SecondDerivative.Apply(x, X2);
+        Grid.SecondDerivative.Apply(y, Y2);
+        double area = 0, arc = 0;
+        for (int i = 0; i < count; i++)
+        {
+            double h = Math.Sqrt((X1[i] * X1[i]) + (Y1[i] * Y1[i]));
+            Spacing[i] = h;
+            Curvature[i] = ((X1[i] * Y2[i]) - (Y1[i] * X2[i])) / (h * h * h);
+            Arc[i] = arc + ((h - Spacing[0]) / 2);
+            arc += h;
+            area += (x[i] * Y1[i]) - (y[i] * X1[i]);
+        }
+
+        (Area, Perimeter) = (area / 2, arc);
+    }
+
+    /// <summary>The integral of nodal values along the front.</summary>
+    public double Integral(double[] values)
+    {
+        double sum = 0;
+        for (int i = 0; i < Count; i++) sum += values[i] * Spacing[i];
+        return sum;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Beachmark.Planar.Fronts;
+
+/// <summary>One stage of the classical fourth-order method, in the form that keeps only a running sum.</summary>
+internal readonly record struct RungeKuttaStage(int Index, double Step)
+{
+    public const int Count = 4;
+
+    public bool IsFirst => Index == 0;
+
+    public bool IsLast => Index == Count - 1;
+
+    /// <summary>The weight of this stage's rate in the sum.</summary>
+    public double SumWeight => Step / (IsFirst || IsLast ? 6 : 3);
+
+    /// <summary>The next stage's value is the step's start plus this times the rate; after the last stage it is the sum.</summary>
+    public double NextWeight => IsLast ? SumWeight : Index == 2 ? Step : Step / 2;
+}
+
+/// <summary>Nodal values under <see cref="RungeKuttaStage"/>. A step can be tried any number of times before it is accepted.</summary>
+internal sealed class SteppedArray
+{
+    private readonly double[] sum = FrontShape.NodeArray();
+
+    /// <summary>The values at the start of the step.</summary>
+    public double[] Accepted { get; } = FrontShape.NodeArray();
+
+    /// <summary>The values at the current stage; after the last, at the end of the step.</summary>
+    public double[] Current { get; } = FrontShape.NodeArray();
+
+    public void Advance(RungeKuttaStage stage, double[] rate, int count)
+    {
+        double[] sumFrom = stage.IsFirst ? Accepted : sum, nextFrom = stage.IsLast ? sum : Accepted;
+        double sumWeight = stage.SumWeight, nextWeight = stage.NextWeight;
+        for (int i = 0; i < count; i++) (Current[i], sum[i]) = (nextFrom[i] + (nextWeight * rate[i]), sumFrom[i] + (sumWeight * rate[i]));
+    }
+
+    public void Accept(int count) => Array.Copy(Current, Accepted, count);
+
+    public void Rewind(int count) => Array.Copy(Accepted, Current, count);
+
+    public void Resample(Numerics.PeriodicGrid from, Numerics.PeriodicGrid to)
+    {
+        from.Resample(Accepted, to, Current);
+        Accept(to.Count);
+    }
+}
