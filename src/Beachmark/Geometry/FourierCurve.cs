@@ -94,9 +94,6 @@ internal sealed class FourierCurve
         return Map(scale, (1 - scale) * this[0]);
     }
 
-    /// <summary>z - i share dz/dt: the curve pushed outward by a share of its speed, which opens a cusp.</summary>
-    public FourierCurve Thickened(double share) => FromCoefficients(Order, k => this[k] * (1 + (share * 2 * Math.PI * k)));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex At(double t)
     {

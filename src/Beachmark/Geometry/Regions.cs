@@ -30,12 +30,17 @@ internal static class Regions
         Shape closed = new Polygon(Largest(grown).Shell).Buffer(-radius, ArcSegments);
 
         // Shrinking can cut a neck that was thinner than the arcs' facets, so keep a skin until it stays whole.
-        for (double skin = 0.01; closed.NumGeometries != 1 || closed.IsEmpty; skin *= 2)
+        for (double skin = 0.01; skin < 1 && (closed.NumGeometries != 1 || closed.IsEmpty); skin *= 2)
             closed = new Polygon(Largest(grown).Shell).Buffer(-radius * (1 - skin), ArcSegments);
-        Complex[] points = [.. Largest(closed).Shell.Coordinates.SkipLast(1).Select(c => new Complex(c.X, c.Y))];
-        if (Euclid.SignedArea(points) < 0) Array.Reverse(points);
-        return WithoutRepeats(points, 1e-9 * radius);
+        return Edge(closed, radius);
     }
+
+    /// <summary>The outer edge of all that lies within that distance of the polygon.</summary>
+    public static Complex[] Grow(Complex[] polygon, double distance) => Edge(new Polygon(Ring(polygon)).Buffer(distance, ArcSegments), distance);
+
+    /// <summary>The outer edge of lines drawn with a round pen.</summary>
+    public static Complex[] Ink(IEnumerable<Complex[]> strokes, double halfWidth) =>
+        Edge(new MultiLineString([.. strokes.Select(stroke => new LineString([.. stroke.Select(At)]))]).Buffer(halfWidth, ArcSegments), halfWidth);
 
     /// <summary>The ring without points that repeat the one before, the closing point included.</summary>
     public static Complex[] WithoutRepeats(Complex[] ring, double tolerance)
@@ -48,6 +53,13 @@ internal static class Regions
 
         while (kept.Count > 1 && Complex.Abs(kept[0] - kept[^1]) <= tolerance) kept.RemoveAt(kept.Count - 1);
         return [.. kept];
+    }
+
+    private static Complex[] Edge(Shape shape, double scale)
+    {
+        Complex[] points = [.. Largest(shape).Shell.Coordinates.SkipLast(1).Select(c => new Complex(c.X, c.Y))];
+        if (Euclid.SignedArea(points) < 0) Array.Reverse(points);
+        return WithoutRepeats(points, 1e-9 * scale);
     }
 
     private static Polygon Largest(Shape shape) =>

@@ -43,8 +43,8 @@ public class ContactTests
     public void ALigamentThatReachesTheToughnessIsBridgedAndGrowthGoesOn()
     {
         // Two blunt arms face each other across a gap, where K is highest.
-        FatigueCase ring = GrowthTests.Case(Horseshoe(0.05), 3) with { Stop = new() };
-        double toughness = 1.03 * ring.Solved().State.KMax;
+        FatigueCase ring = GrowthTests.Case(Horseshoe(0.016, 1.1), 3) with { Stop = new() };
+        double toughness = 1.01 * ring.Solved().State.KMax;
         GrowthResult result = (ring with { Material = new() { Toughness = toughness } }).Grown();
         Assert.Contains("reached the toughness", result.Events[0].Message, StringComparison.Ordinal);
     }
@@ -58,10 +58,10 @@ public class ContactTests
         Assert.Contains("fracture-in-notch", result.Codes());
     }
 
-    // A ring between the radii 0.7 and 1.5, open by twice that angle.
-    private static Outline Horseshoe(double halfGap)
+    // A ring between an inner radius and 1.5, open by twice that angle.
+    private static Outline Horseshoe(double halfGap, double inner = 0.7)
     {
         double[] angles = [.. Enumerable.Range(0, 201).Select(i => halfGap + (i * (Math.PI - halfGap) / 100))];
-        return Outline.Polygon(angles.Select(t => Complex.FromPolarCoordinates(1.5, t)).Concat(angles.Select(t => Complex.FromPolarCoordinates(0.7, -t))).Select(Point.Of));
+        return Outline.Polygon(angles.Select(t => Complex.FromPolarCoordinates(1.5, t)).Concat(angles.Select(t => Complex.FromPolarCoordinates(inner, -t))).Select(Point.Of));
     }
 }

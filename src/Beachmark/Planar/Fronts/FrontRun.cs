@@ -14,7 +14,8 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private readonly Frame frame = initial.Frame;
     private readonly double[] scratch = FrontShape.NodeArray();
     private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
-    private double cycles, linkWidth, sharpestNotch, expectedGrowth;
+    private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest;
+    private int fadingSteps;
     private string stage = "";
 
     // In order of precedence when two fall together.
@@ -30,6 +31,9 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
 
     /// <summary>Whether the crack fractured where its front is concave.</summary>
     public bool FracturedInNotch { get; private set; }
+
+    /// <summary>The paper's E, once it has been asked for.</summary>
+    public double? Drift { get; set; }
 
     /// <summary>The solver's K per unit stress at fracture.</summary>
     private double Critical => rates.Critical / frame.RootScale;
@@ -76,9 +80,12 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
         double threshold = rates.Threshold / frame.RootScale;
         if (threshold == 0) return false;
 
-        // K settles on the threshold without ever crossing it, so the end is when the growth that is left no longer counts.
-        bool settled = rates.Jump > 0 && Log.Count > 1 && stepper.Progress < 1e-7;
-        return settled || FrontChecks.Highest(front.K, front.Count) <= threshold * (rates.Jump > 0 ? 1 : 1 + 1e-7);
+        // K settles on the threshold without crossing it. Under a law with a step, creep is only ever driven by a stretch that
+        // runs free, and dies within a few steps of the last one. Under a continuous law the excess of K dies away.
+        double highest = FrontChecks.Highest(front.K, front.Count);
+        bool fading = rates.Jump > 0 ? !stepper.RunsFree : highest < lastHighest && highest < threshold * (1 + (0.3 * resolution.StepTolerance));
+        (fadingSteps, lastHighest) = (fading && Log.Count > 1 ? fadingSteps + 1 : 0, highest);
+        return highest <= threshold || fadingSteps > (highest < threshold * (1 + job.Case.Tolerance) ? 3 : 20);
     }
 
     private void Step()

@@ -5,6 +5,9 @@ namespace Beachmark.Planar.Fronts;
 /// <summary>Solves a planar case at finer and finer resolutions, until two in a row agree to the tolerance.</summary>
 internal sealed class FrontSolver
 {
+    // E is mostly short waves, which the life does not feel, so it is held to the tolerance only down to this.
+    private const double SoundDrift = 1e-3;
+
     private readonly Job job;
     private readonly PlanarCrack crack;
     private readonly MovingFront front;
@@ -47,12 +50,15 @@ internal sealed class FrontSolver
             }
         }
 
-        var ladder = new Refinement<FrontRun>(job, Fits, Run, (coarse, fine) => LifeDifference(coarse, fine, rates));
+        var ladder = new Refinement<FrontRun>(job, Fits, Run, (coarse, fine) => LifeDifference(coarse, fine, rates))
+        {
+            IsSound = run => !((run.Drift ??= Drift(run)) > Math.Max(job.Case.Tolerance, SoundDrift)),
+        };
         try
         {
             ladder.Climb(firstLevel);
             WarnOfEnd(ladder.Best);
-            return Result(ladder.Best, ladder.Best.Stop, ladder.Error, front.Influence is null ? null : Drift(ladder.Best));
+            return Result(ladder.Best, ladder.Best.Stop, ladder.Error, ladder.Best.Drift ?? Drift(ladder.Best));
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
         {
@@ -100,6 +106,7 @@ internal sealed class FrontSolver
     private double? Drift(FrontRun run)
     {
         (_, Nodes nodes, double[] carried) = run.Log[^1];
+        if (front.Influence is null) return null;
         if (run.Log.Count == 1) return 0;
         try
         {

@@ -29,8 +29,8 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
     /// <summary>The cycles that the step last tried would take.</summary>
     public double StepCycles { get; private set; }
 
-    /// <summary>The growth of the logarithm of the area per unit step: 1 if nothing is pinned, 0 at arrest.</summary>
-    public double Progress { get; private set; }
+    /// <summary>Whether some stretch of the front moves at the law's own rate, and is not held back by a step at the threshold.</summary>
+    public bool RunsFree { get; private set; }
 
     // Nodes do not follow a notch below this radius.
     private double SmallestNotch => 0.02 * Math.Sqrt(front.Shape.Area / Math.PI) / resolution.Density;
@@ -154,8 +154,8 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
     private void Evaluate()
     {
         double lowest = FreeSpeeds();
-        if (rates.Jump > 0 && lowest < 1.5 * threshold) contact.Limit(front, threshold, LookAhead * nominal, 0.01 * resolution.StepTolerance, speeds);
-        Progress = front.Shape.Integral(speeds) / front.Shape.Area;
+        RunsFree = rates.Jump == 0 || lowest >= 1.5 * threshold
+            || contact.Limit(front, threshold, LookAhead * nominal, 0.01 * resolution.StepTolerance, speeds);
         for (int i = 0; i < front.Count; i++)
         {
             double excess = Excess(i);

@@ -19,19 +19,22 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
     private const double Useless = 0.1;
 
     private T? best;
-    private int passes, bestLevel;
+    private int passes, bestLevel, doubts;
     private string obstacle = "finer runs did not converge";
 
     public T Best => best!;
 
     public double Error { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>A second test, of a result that meets the tolerance. If it fails, up to three more levels are tried.</summary>
+    public Func<T, bool> IsSound { get; init; } = _ => true;
+
     /// <exception cref="SolverException">No two levels gave results that agree even roughly.</exception>
     public void Climb(int firstLevel)
     {
         // A coarse run can fail where a finer one does not, so a failure only moves on to the next level.
         double tolerance = job.Case.Tolerance;
-        for (int level = firstLevel, failures = 0; level < firstLevel + MostLevels && failures < MostFailures && Error > tolerance; level++)
+        for (int level = firstLevel, failures = 0; level < firstLevel + MostLevels && failures < MostFailures; level++)
         {
             if (!fits(level))
             {
@@ -44,6 +47,7 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
             if (result is null) continue;
             if (best is not null) Error = Estimate(difference(best, result), level);
             (best, bestLevel) = (result, level);
+            if (Error <= tolerance && (IsSound(result) || ++doubts > MostFailures)) break;
         }
 
         if (best is not null && passes <= 2 && double.IsInfinity(Error) && firstLevel > 0 && Try(firstLevel - 1, out _) is { } coarser)

@@ -9,8 +9,10 @@ internal static class Rounder
     /// <summary>A notch sharper than this share of the rounding is the end of a slit narrower than the rounding.</summary>
     public const double SharpestNotch = 1.0 / 16;
 
-    // A tip sharper than this share is a cusp or a whisker, which no node count resolves.
-    private const double SharpestTip = 1.0 / 150;
+    // A tip sharper than this share is a cusp or a whisker, which no node count resolves. It is opened to the second share.
+    private const double SharpestTip = 1.0 / 120, OpenedTip = 1.0 / 30;
+
+    private const int MostAttempts = 12;
 
     /// <summary>Whether rounding this polygon by this length is within reach; the cost is its vertices times its waves.</summary>
     public static bool CanRound(Complex[] polygon, double rounding)
@@ -28,12 +30,12 @@ internal static class Rounder
 
         // Closing by more than half the rounding leaves the gaps that remain some room to narrow before the next link-up.
         double radius = 0.75 * rounding;
-        for (int attempt = 0; attempt < 40; attempt++)
+        for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             double area = Euclid.SignedArea(polygon);
             FourierCurve curve = FourierCurve.Rounding(polygon, rounding);
             if (!(curve.Area > 0.05 * area)) return null;
-            (SmoothFront front, bool thickened) = WithoutCusps(curve, area, rounding / Euclid.Perimeter(polygon), rounding);
+            if (WithoutCusps(polygon, curve, rounding) is not var (front, thickened)) return null;
             bool simple = Regions.Crossing(front.Polygon) is null, narrow = front.Narrowest.Width < rounding;
             if (simple && !narrow && front.SharpestNotch >= SharpestNotch * rounding)
                 return new RoundedOutline(front, bridged ? Math.Max(1e-300, area - given) : 0, thickened);
@@ -48,17 +50,19 @@ internal static class Rounder
 
     private static (Complex, Complex)? Ends(Ligament ligament) => ligament.From == ligament.To ? null : (ligament.From, ligament.To);
 
-    private static (SmoothFront Front, bool Thickened) WithoutCusps(FourierCurve curve, double area, double unitShare, double rounding)
+    // A skin round the whole polygon gives a whisker a width; scaling back to the area takes it off the rest.
+    private static (SmoothFront Front, bool Thickened)? WithoutCusps(Complex[] polygon, FourierCurve curve, double rounding)
     {
-        var plain = new SmoothFront(curve.WithArea(area));
-        if (plain.SharpestTip >= SharpestTip * rounding && Regions.Crossing(plain.Polygon) is null) return (plain, false);
-        for (double share = 0.05; share < 0.5; share *= 2)
+        double area = Euclid.SignedArea(polygon);
+        var front = new SmoothFront(curve.WithArea(area));
+        if (front.SharpestTip >= SharpestTip * rounding) return (front, false);
+        for (double share = 0.15; share < 2; share *= 1.5)
         {
-            var front = new SmoothFront(curve.Thickened(share * unitShare).WithArea(area));
-            if (front.SharpestTip >= SharpestTip * rounding && Regions.Crossing(front.Polygon) is null) return (front, true);
+            front = new SmoothFront(FourierCurve.Rounding(Regions.Grow(polygon, share * rounding), rounding).WithArea(area));
+            if (front.SharpestTip >= OpenedTip * rounding) return (front, true);
         }
 
-        return (plain, false);
+        return null;
     }
 }
 

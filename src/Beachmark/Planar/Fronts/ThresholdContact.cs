@@ -19,8 +19,10 @@ internal sealed unsafe class ThresholdContact : IDisposable
 
     private enum Field { X, Y, Nx, Ny, Diagonal, Excess, Count }
 
-    /// <summary>On entry the speeds are the free ones, as if just above the threshold where K is below it.</summary>
-    public void Limit(MovingFront front, double threshold, double lookAhead, double tolerance, double[] speeds)
+    /// <summary>
+    /// On entry the speeds are the free ones, as if just above the threshold where K is below it. Returns whether any is left so.
+    /// </summary>
+    public bool Limit(MovingFront front, double threshold, double lookAhead, double tolerance, double[] speeds)
     {
         FrontShape shape = front.Shape;
         int n = shape.Count;
@@ -36,6 +38,12 @@ internal sealed unsafe class ThresholdContact : IDisposable
 
         var solve = new Solve(this, front, speeds, tolerance);
         Simd.Run(ref solve);
+        for (int i = 0; i < n; i++)
+        {
+            if (speeds[i] >= 0.999 * Of(Field.Diagonal)[i]) return true;
+        }
+
+        return false;
     }
 
     public void Dispose()
