@@ -14,7 +14,8 @@ internal static class App
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        foreach (CaseCommand command in (CaseCommand[])[new RunCommand(), new SifCommand()]) root.Add(command.Build(terminal, cancellation));
+        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new StudyCommand()];
+        foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
 
         // Response files are off: a name that starts with @ is only a name.

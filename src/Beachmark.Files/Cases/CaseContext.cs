@@ -24,9 +24,9 @@ internal sealed class CaseContext(string path)
         return file;
     }
 
-    /// <summary>A path as written in the case, which may have been saved on Windows.</summary>
-    public string Resolve(string written) =>
-        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", written.Replace('\\', System.IO.Path.DirectorySeparatorChar));
+    /// <summary>A path from the folder of the file that names it, which may have been saved on Windows.</summary>
+    public string Resolve(string written, Origin origin) => System.IO.Path.Combine(
+        System.IO.Path.GetDirectoryName(origin.Line > 0 ? origin.Source : path) ?? "", written.Replace('\\', System.IO.Path.DirectorySeparatorChar));
 
     /// <summary>Names the case as well, if the value came from somewhere else.</summary>
     public string Place(Origin origin) => origin.Source == path ? origin.ToString() : $"{path} ({origin})";

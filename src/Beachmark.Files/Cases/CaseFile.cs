@@ -11,7 +11,7 @@ internal sealed class CaseFile
     {
         Context = new CaseContext(path);
         Root = new Entry(Context, "", document).Allow("a case file", Tables);
-        if (Root["format"] is { } format && format.Integer() != 1) throw format.Error("is not a format that this version reads; it reads format 1");
+        CheckFormat(Root);
         Entry units = Root.Required("units", "a [units] table with length and stress, as in length = \"mm\" and stress = \"MPa\"")
             .Allow("[units]", "length", "stress");
         Context.Units = new UnitSystem(UnitName(units, "length", UnitSystem.Lengths), UnitName(units, "stress", UnitSystem.Stresses));
@@ -29,6 +29,21 @@ internal sealed class CaseFile
     /// <summary>Reads the file and applies the --set assignments.</summary>
     public static CaseFile Load(string path, IEnumerable<string> overrides) =>
         new(path, overrides.Aggregate(TomlReader.ReadFile(path), TomlReader.Override));
+
+    /// <summary>A case that holds only this outline file, in the units that the assignments give, or else in mm.</summary>
+    public static CaseFile OfOutline(string path, IEnumerable<string> overrides)
+    {
+        var origin = new Origin(path, 0);
+        TextSetting Text(string text) => new(origin, text);
+        TableSetting document = new TableSetting(origin).With(["units", "length"], Text("mm")).With(["units", "stress"], Text("MPa"))
+            .With(["crack", "type"], Text("planar")).With(["crack", "outline"], Text(Path.GetFileName(path)));
+        return new CaseFile(path, overrides.Aggregate(document, TomlReader.Override));
+    }
+
+    public static void CheckFormat(Entry root)
+    {
+        if (root["format"] is { } format && format.Integer() != 1) throw format.Error("is not a format that this version reads; it reads format 1");
+    }
 
     /// <summary>The case. Without <paramref name="withLaw"/>, the law's keys are checked but not read.</summary>
     public FatigueCase ToCase(bool withLaw) => Explaining(() =>

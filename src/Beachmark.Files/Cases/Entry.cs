@@ -15,6 +15,8 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     /// <summary>The entry of this table under that key, or null.</summary>
     public Entry? this[string name] => Table[name] is { } found ? new Entry(context, Child(name), found) : null;
 
+    public IEnumerable<string> Names => Table.Entries.Keys;
+
     private TableSetting Table => value as TableSetting ?? throw Error("must be a table");
 
     public InputException Error(string cause)
@@ -55,7 +57,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     /// <summary>A file's path, from the folder of the file that names it.</summary>
     public string FilePath()
     {
-        string path = context.Resolve(Text());
+        string path = context.Resolve(Text(), value.Origin);
         return File.Exists(path) ? context.Uses(path) : throw Error($"names no file: there is none at {path}");
     }
 

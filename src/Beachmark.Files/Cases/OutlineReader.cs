@@ -18,6 +18,8 @@ internal static class OutlineReader
         ["rectangle"] = (["sides"], e => Sized(e.Required("sides", "the sides along x and y"), Outline.Rectangle)),
         ["flower"] = (["radius", "petals", "amplitude"], e => Outline.Flower(
             Radius(e), e.Required("petals", "their number").Integer(), e.Required("amplitude", "a share of the radius, below 1").Number())),
+        ["heart"] = (["cusp_angle", "kind"], e => Outline.Heart(Sizeless(e).Required("cusp_angle", "the notch's opening in degrees").Number(), e["kind"]?.Integer() ?? 1)),
+        ["glyph"] = (["character"], e => Outline.Glyph(Character(Sizeless(e).Required("character", "a letter or a digit")))),
     };
 
     public static Outline Read(Entry entry)
@@ -71,6 +73,15 @@ internal static class OutlineReader
         Point centre = (entry["centre"] ?? entry["center"])?.Pair() ?? own;
         return outline.Rotate(entry["angle"]?.Number() ?? 0).Translate(centre.X, centre.Y);
     }
+
+    private static Entry Sizeless(Entry shape)
+    {
+        shape.Required("area", "its area, since this shape has no other size");
+        return shape;
+    }
+
+    private static char Character(Entry entry) =>
+        (entry.Value is NumberSetting digit ? digit.Toml : entry.Text()) is [var only] ? only : throw entry.Error("must be one letter from A to Z or one digit");
 
     private static double Radius(Entry shape) => shape["radius"] is null && shape["area"] is not null ? 1 : shape.Required("radius", "a radius or an area").Length();
 

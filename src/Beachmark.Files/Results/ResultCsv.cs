@@ -22,6 +22,15 @@ internal static class ResultCsv
         history.SelectMany((step, index) => ((step.State as PlanarState)?.Fronts ?? [])
             .SelectMany((front, number) => front.Select(p => new[] { index, step.Cycles, number + 1, p.X, p.Y, p.K }.Select(value => Cell(value))))));
 
+    public static byte[] Comparison(IEnumerable<MethodComparison> rows, UnitSystem units) => Table(
+        ["method", "stop", "cycles", units.Label("final_size", Dimension.Length), "life_difference", "size_difference", "side", "seconds", "warnings", "refused"],
+        rows.Select(row => (string[])
+        [
+            row.Method.Name, row.Result is null ? "" : StateFields.Name(row.Result.Stop), Cell(row.Result?.Cycles), Cell(row.Result?.Final.Size),
+            Cell(row.LifeDifference), Cell(row.SizeDifference), StateFields.Side(row), Cell(row.Result?.Seconds),
+            string.Join(' ', row.Result?.Warnings.Select(warning => warning.Code) ?? []), Cell(row.Refusal ?? ""),
+        ]));
+
     /// <summary>A table of cells that have been through <see cref="Cell(double?)"/> or <see cref="Cell(string)"/>.</summary>
     public static byte[] Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
     {

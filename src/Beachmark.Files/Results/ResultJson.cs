@@ -61,6 +61,23 @@ internal static class ResultJson
         }
     }
 
+    public static void Comparison(this Utf8JsonWriter json, IEnumerable<MethodComparison> rows) => json.Objects("methods", rows, row =>
+    {
+        if (row.Result is not { } result)
+        {
+            json.WriteString("method", row.Method.Name);
+            json.WriteString("refused", row.Refusal);
+            return;
+        }
+
+        json.Growth(result);
+        json.WriteBoolean("reference", row.IsReference);
+        json.Number("life_difference", row.LifeDifference);
+        json.Number("size_difference", row.SizeDifference);
+        json.WriteString("side", StateFields.Side(row));
+        json.Warnings(result.Warnings);
+    });
+
     public static void StressIntensity(this Utf8JsonWriter json, StressIntensityResult result)
     {
         json.Solver(result);

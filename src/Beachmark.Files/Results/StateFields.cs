@@ -14,7 +14,7 @@ internal static class StateFields
         new("k_max", Dimension.Intensity, state.KMax),
         .. state switch
         {
-            PlanarState planar => [new("k_min", Dimension.Intensity, planar.KMin), .. Of(planar.Sizes)],
+            PlanarState planar => [new("k_min", Dimension.Intensity, planar.KMin), .. Of(planar.Sizes), .. Optional("shape_measure", Dimension.None, planar.ShapeMeasure)],
             _ => (Field[])[],
         },
     ];
@@ -29,6 +29,24 @@ internal static class StateFields
         new("circularity", Dimension.None, sizes.Circularity),
     ];
 
+    /// <summary>The sizes of an outline, with Murakami's and the radius of the circle that matches each.</summary>
+    public static Field[] Measures(OutlineSizes sizes) =>
+    [
+        new("size", Dimension.Length, sizes.AreaRadius),
+        .. Of(sizes),
+        new("sqrt_area", Dimension.Length, Math.Sqrt(sizes.Area)),
+        .. Radii(sizes),
+    ];
+
+    public static Field[] Radii(OutlineSizes sizes) =>
+    [
+        new("area_radius", Dimension.Length, sizes.AreaRadius),
+        new("perimeter_radius", Dimension.Length, sizes.Perimeter / (2 * Math.PI)),
+        new("length_radius", Dimension.Length, sizes.Length / 2),
+        new("width_radius", Dimension.Length, sizes.Width / 2),
+        new("circumradius", Dimension.Length, sizes.Circumdiameter / 2),
+    ];
+
     public static IEnumerable<Field> OfProbes(CrackState state) => ((state as PlanarState)?.Probes ?? []).SelectMany((probe, i) => (Field[])
     [
         new(Invariant($"probe{i + 1}_x"), Dimension.Length, probe.X),
@@ -37,4 +55,9 @@ internal static class StateFields
     ]);
 
     public static string Name(StopReason stop) => stop.ToString().ToLowerInvariant();
+
+    public static string Side(MethodComparison row) =>
+        row.IsReference ? "reference" : row.Result?.Stop is null or StopReason.Incomplete ? "unknown" : row.IsConservative switch { true => "safe", false => "unsafe", null => "level" };
+
+    private static Field[] Optional(string name, Dimension dimension, double? value) => value is { } given ? [new(name, dimension, given)] : [];
 }

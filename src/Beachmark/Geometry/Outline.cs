@@ -91,6 +91,20 @@ public sealed class Outline
             null, FourierCurve.FromCoefficients(petals + 1, k => k == 1 ? radius : Math.Abs(k - 1) == petals ? radius * amplitude / 2 : 0), 0);
     }
 
+    /// <summary>A heart of unit area, notch upward, with its centroid at the origin.</summary>
+    /// <param name="cuspAngle">The opening of the notch, from 0 to 180 degrees.</param>
+    /// <param name="kind">1 for a round bottom (a cardioid at 0 degrees); 2 for two round lobes and a right-angled point.</param>
+    public static Outline Heart(double cuspAngle, int kind = 1)
+    {
+        double angle = double.DegreesToRadians(Require.Between(cuspAngle, 0, 180, Key + ".cusp_angle"));
+        return Centred(Require.That(kind is 1 or 2, kind, Key + ".kind", "1 or 2") == 1 ? Hearts.Round(angle) : Hearts.Pointed(angle));
+    }
+
+    /// <summary>The outer outline of a capital letter or a digit, of unit area, with its centroid at the origin.</summary>
+    /// <param name="character">A to Z, or 0 to 9.</param>
+    public static Outline Glyph(char character) =>
+        Centred(Glyphs.Of(character) ?? throw new CaseException(Key + ".character", "must be one letter from A to Z or one digit"));
+
     /// <summary>This outline moved.</summary>
     /// <param name="x">How far along x.</param>
     /// <param name="y">How far along y.</param>
@@ -113,4 +127,10 @@ public sealed class Outline
 
     internal Outline Map(Complex factor, Complex shift) =>
         new(Vertices?.Select(z => (factor * z) + shift).ToArray(), Curve?.Map(factor, shift), PixelSize * factor.Magnitude);
+
+    private static Outline Centred(IEnumerable<Complex> points)
+    {
+        Outline outline = Polygon(points.Select(Point.Of));
+        return outline.Map(1, -outline.Centroid.Z).WithArea(1);
+    }
 }

@@ -49,4 +49,11 @@ public sealed record FatigueCase
     /// <exception cref="SolverException">The solver could not find K on the initial crack.</exception>
     public GrowthResult Run(IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
         Crack.Grow(new Job(this, progress, cancellation));
+
+    /// <summary>Grows the crack by each of its methods, the most accurate first.</summary>
+    /// <param name="progress">Told how far the solver has come.</param>
+    /// <param name="cancellation">Stops the solver. The methods that had been started are returned.</param>
+    /// <exception cref="CaseException">Every method refuses the case.</exception>
+    public IReadOnlyList<MethodComparison> Compare(IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
+        MethodComparison.Of(this, progress, cancellation);
 }

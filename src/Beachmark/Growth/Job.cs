@@ -5,6 +5,9 @@ namespace Beachmark.Growth;
 /// <summary>One call of a solver: the case, the method chosen, the caller's hooks, and the warnings so far.</summary>
 internal sealed class Job
 {
+    /// <summary>Without a size limit, a steep law reaches infinite size in a finite count. This many initial sizes is the end.</summary>
+    public const double Runaway = 1e6;
+
     private readonly IProgress<SolverProgress>? progress;
     private readonly List<Warning> warnings = [];
     private readonly long started = Stopwatch.GetTimestamp();
@@ -34,6 +37,13 @@ internal sealed class Job
     public void Warn(string code, string message)
     {
         if (!warnings.Exists(w => w.Code == code)) warnings.Add(new Warning(code, message));
+    }
+
+    /// <summary>Refuses a case in an infinite body that nothing would end.</summary>
+    public void RequireAnEnd(RateCurve rates)
+    {
+        if (double.IsInfinity(rates.Critical) && Case.Stop is { Size: null, Cycles: null })
+            throw new CaseException("stop", "is missing: in an infinite body growth needs material.toughness, stop.size or stop.cycles to end it");
     }
 
     public void WarnIncomplete(Exception cause)

@@ -8,6 +8,27 @@ public sealed class Method
     /// <summary>Planar cracks: Rice's front perturbation, exact up to the tolerance.</summary>
     public static Method Perturbation { get; } = new("perturbation");
 
+    /// <summary>Planar cracks: the whole Oore-Burns weight-function integral.</summary>
+    public static Method OoreBurns { get; } = new("oore-burns");
+
+    /// <summary>Nearly circular planar cracks: Livieri and Segala's first-order form of the Oore-Burns integral.</summary>
+    public static Method FirstOrder { get; } = new("first-order");
+
+    /// <summary>Nearly circular planar cracks: the same series with the exact first-order coefficients.</summary>
+    public static Method GaoRice { get; } = new("gao-rice");
+
+    /// <summary>Planar cracks: the circle of the same area.</summary>
+    public static Method AreaCircle { get; } = new("area-circle");
+
+    /// <summary>Planar cracks: the smallest circle that holds the outline.</summary>
+    public static Method Circumcircle { get; } = new("circumcircle");
+
+    /// <summary>Planar cracks: the circle whose diameter is the outline's length.</summary>
+    public static Method LengthCircle { get; } = new("length-circle");
+
+    /// <summary>Planar cracks: the ellipse of least area that holds the outline, grown at the ends of its axes.</summary>
+    public static Method EnclosingEllipse { get; } = new("enclosing-ellipse");
+
     /// <summary>The method's name in case files and results.</summary>
     public string Name { get; }
 

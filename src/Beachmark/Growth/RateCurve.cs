@@ -16,9 +16,8 @@ internal sealed class RateCurve
     {
         (law, load) = (job.Law, job.Case.Load);
         double low = typical * 1e-6, high = typical * 1e6;
-        Critical = job.Case.Material.Toughness / load.Peak ?? double.PositiveInfinity;
-        if (double.IsPositiveInfinity(this[high]))
-            Critical = Math.Min(Critical, Search.Boundary(static (k, c) => double.IsPositiveInfinity(c[k]), this, low, high).False);
+        if (double.IsPositiveInfinity(this[high])) Pole = Search.Boundary(static (k, c) => double.IsPositiveInfinity(c[k]), this, low, high).False;
+        Critical = Math.Min(Pole, job.Case.Material.Toughness / load.Peak ?? Pole);
         if (this[low] > 0) return;
         if (this[high] == 0)
         {
@@ -35,6 +34,9 @@ internal sealed class RateCurve
 
     /// <summary>The rate just above the threshold; 0 if it rises from zero without a step.</summary>
     public double Jump { get; }
+
+    /// <summary>The highest K per unit load at which the rate is finite.</summary>
+    public double Pole { get; } = double.PositiveInfinity;
 
     /// <summary>The K per unit load at fracture: the toughness or the law's pole, whichever is lower.</summary>
     public double Critical { get; }

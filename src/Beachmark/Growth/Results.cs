@@ -78,7 +78,7 @@ public sealed class GrowthResult : SolverResult
     public StopReason Stop { get; }
 
     /// <summary>The life, not rounded. Null after <see cref="StopReason.Arrest"/> and <see cref="StopReason.Incomplete"/>.</summary>
-    public double? Cycles => Stop is StopReason.Arrest or StopReason.Incomplete ? null : History[^1].Cycles;
+    public double? Cycles => Stop is StopReason.Arrest or StopReason.Incomplete ? null : Last.Cycles;
 
     /// <summary>The crack at the start and after every step.</summary>
     public IReadOnlyList<GrowthStep> History { get; }
@@ -87,7 +87,7 @@ public sealed class GrowthResult : SolverResult
     public CrackState Initial => History[0].State;
 
     /// <summary>The crack when growth stopped.</summary>
-    public CrackState Final => History[^1].State;
+    public CrackState Final => Last.State;
 
     /// <summary>Changes in the crack's form, in order.</summary>
     public IReadOnlyList<GrowthEvent> Events { get; }
@@ -97,4 +97,6 @@ public sealed class GrowthResult : SolverResult
     /// carried to the final front and K found afresh on it.
     /// </summary>
     public double? KDrift { get; internal init; }
+
+    private GrowthStep Last => History is Growth.Models.ModelHistory lazy ? lazy.Last : History[^1];
 }

@@ -39,6 +39,26 @@ internal static class Search
         return (x, fx);
     }
 
+    /// <summary>
+    /// Regula falsi with the Anderson-Bjorck rule, between values of opposite sign. It returns the point last tried, once |f| is
+    /// within <paramref name="slack"/> or the bracket has shrunk by that factor, as it does on a jump.
+    /// </summary>
+    public static double Crossing<TState>(Func<double, TState, double> f, TState state, (double X, double F) from, (double X, double F) to, double slack)
+    {
+        ((double a, double fa), (double b, double fb)) = (from, to);
+        for (int iteration = 0; iteration < 80 && Math.Abs(fb) > slack && Math.Abs(b - a) > slack * Math.Abs(to.X - from.X); iteration++)
+        {
+            double c = ((a * fb) - (b * fa)) / (fb - fa);
+            if (!((c - a) * (c - b) < 0) || (iteration > 8 && iteration % 2 == 0)) c = (a + b) / 2;
+            double fc = f(c, state);
+            if (fc > 0 != fb > 0) (a, fa) = (b, fb);
+            else fa *= fc / fb < 1 ? 1 - (fc / fb) : 0.5;
+            (b, fb) = (c, fc);
+        }
+
+        return b;
+    }
+
     /// <summary>The last value at which a monotone test is still false and the first at which it holds, one bit apart.</summary>
     public static (double False, double True) Boundary<TState>(Func<double, TState, bool> test, TState state, double low, double high)
     {

@@ -25,6 +25,9 @@ internal sealed class ThreadTeam(int size) : IDisposable
 
     public int Size { get; } = Math.Max(1, size);
 
+    /// <summary>More threads than cores would only spin against each other.</summary>
+    public static ThreadTeam AtMost(int threads) => new(Math.Min(threads, Environment.ProcessorCount));
+
     /// <summary>Does items count - 1 down to 0, so the dearest should come last.</summary>
     public void Run(ITeamWork job, int count, bool worthSharing)
     {

@@ -1,5 +1,8 @@
 using Beachmark.Growth;
+using Beachmark.Growth.Models;
+using Beachmark.Planar.Equivalent;
 using Beachmark.Planar.Fronts;
+using Beachmark.Planar.OoreBurns;
 using Beachmark.Planar.Perturbation;
 
 namespace Beachmark;
@@ -8,7 +11,11 @@ namespace Beachmark;
 /// <param name="outline">The edge of the defect.</param>
 public sealed class PlanarCrack(Outline outline) : Crack
 {
-    private static readonly Method[] Known = [Method.Perturbation];
+    private static readonly Method[] Known =
+    [
+        Method.Perturbation, Method.OoreBurns, Method.FirstOrder, Method.GaoRice,
+        Method.AreaCircle, Method.Circumcircle, Method.LengthCircle, Method.EnclosingEllipse,
+    ];
 
     /// <summary>The edge of the defect, before rounding.</summary>
     public Outline Outline { get; } = outline ?? throw new ArgumentNullException(nameof(outline));
@@ -31,15 +38,20 @@ public sealed class PlanarCrack(Outline outline) : Crack
 
     internal override StressIntensityResult Solve(Job job)
     {
-        using var front = new PerturbedFront(job.Case.Threads);
+        if (Substitute.For(job.Method, this) is { } model) return ModelGrowth.Solve(job, model);
+        using MovingFront front = FrontFor(job);
         return new FrontSolver(job, this, front).Solve();
     }
 
     internal override GrowthResult Grow(Job job)
     {
-        if (job.Case is { Material.Toughness: null, Stop: { Size: null, Cycles: null } })
-            throw new CaseException("stop", "is missing: in an infinite body growth needs material.toughness, stop.size or stop.cycles to end it");
-        using var front = new PerturbedFront(job.Case.Threads);
+        if (Substitute.For(job.Method, this) is { } model) return ModelGrowth.Grow(job, model);
+        using MovingFront front = FrontFor(job);
         return new FrontSolver(job, this, front).Grow();
     }
+
+    private static MovingFront FrontFor(Job job) =>
+        job.Method == Method.Perturbation ? new PerturbedFront(job.Case.Threads)
+        : job.Method == Method.OoreBurns ? new OoreBurnsFront(job.Case.Threads)
+        : new FirstOrderFront(exact: job.Method == Method.GaoRice);
 }

@@ -20,11 +20,12 @@ public sealed class PlanarState : CrackState
     private readonly Frame frame;
     private readonly double kScale;
     private readonly IReadOnlyList<Point> probes;
+    private readonly Func<Nodes, double>? shapeMeasure;
     private FourierCurve? curve;
 
     /// <summary>From nodes and K per unit stress, in the solver's frame.</summary>
-    internal PlanarState(Nodes nodes, double[] k, Frame frame, double stress, IReadOnlyList<Point> probes) =>
-        (this.nodes, this.k, this.frame, kScale, this.probes) = (nodes, k, frame, stress * frame.RootScale, probes);
+    internal PlanarState(Nodes nodes, double[] k, Frame frame, double stress, IReadOnlyList<Point> probes, Func<Nodes, double>? shapeMeasure = null) =>
+        (this.nodes, this.k, this.frame, kScale, this.probes, this.shapeMeasure) = (nodes, k, frame, stress * frame.RootScale, probes, shapeMeasure);
 
     /// <summary>The radius of the circle of the same area.</summary>
     public override double Size => Math.Sqrt(Curve.Area / Math.PI);
@@ -37,6 +38,9 @@ public sealed class PlanarState : CrackState
 
     /// <summary>The five sizes and the circularity.</summary>
     public OutlineSizes Sizes => field ??= Curve.Measure();
+
+    /// <summary>Livieri and Segala's t, 1 for a circle. Only <see cref="Method.FirstOrder"/> and <see cref="Method.GaoRice"/> give it.</summary>
+    public double? ShapeMeasure => shapeMeasure?.Invoke(nodes);
 
     /// <summary>The nodes of each front, counter-clockwise.</summary>
     public IReadOnlyList<IReadOnlyList<FrontPoint>> Fronts =>

@@ -1,15 +1,13 @@
 using System.Numerics;
 using Beachmark.Growth;
+using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
 
 /// <summary>One run at one resolution: steps the front, lands on its events, bridges its ligaments, and logs it.</summary>
 internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front, FrontStepper stepper, RateCurve rates, Resolution resolution)
 {
-    private const int MostSteps = 100_000, MostLinkUps = 200;
-
-    /// <summary>Without a size limit, a steep law reaches infinite size in a finite count. This many initial sizes is the end.</summary>
-    public const double Runaway = 1e6;
+    private const int MostSteps = 100_000, MostLinkUps = 200, StallSteps = 500;
 
     private readonly Frame frame = initial.Frame;
     private readonly double[] scratch = FrontShape.NodeArray();
@@ -44,8 +42,11 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
         Start(initial.Front);
         double endSize = Math.Min(job.Case.Stop.Size / frame.Scale ?? 100, Math.PI * Critical * Critical / 4);
         expectedGrowth = Math.Max(1e-9, 2 * Math.Log(endSize));
+        double earlierArea = 0;
         for (int steps = 0; Stop == StopReason.Incomplete; steps++)
         {
+            if (steps % StallSteps == 0)
+                earlierArea = front.Shape.Area > (1 + 1e-4) * earlierArea ? front.Shape.Area : throw new SolverException("the front has stalled");
             if (steps > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
             Event reached = FirstReached();
             if (reached == Event.Count && Arrested()) Stop = StopReason.Arrest;
@@ -66,6 +67,8 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
             FrontChecks.RequireSound(front);
         }
         while (pinned == 0 && (pinned = stepper.NodesForPinning(resolution)) > front.Count);
+
+        front.CheckRange(job);
 
         // A smooth outline may start with a gap narrower than the link length; it is not bridged until it has closed in further.
         linkWidth = Math.Min(initial.LinkLength, (curve == initial.Front && initial.Rounding == 0 ? 0.5 : 0.95) * curve.Narrowest.Width);
@@ -101,30 +104,25 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
         front.Accept();
         cycles += stepper.StepCycles;
         FrontChecks.RequireSound(front);
+        front.CheckRange(job);
         Log.Add(cycles, front);
         job.Report(stage, 0.5 + (0.5 * Math.Max(Math.Sqrt(Math.Max(0, Math.Log(front.Shape.Area / Math.PI)) / expectedGrowth), cycles / job.Case.Stop.Cycles ?? 0)));
     }
 
-    // Regula falsi with the Anderson-Bjorck rule, on the length of the step.
     private double LandOn(Event kind, double step)
     {
-        double a = 0, fa = Math.Max(-1, before[(int)kind]), b = step, fb = after[(int)kind];
-        for (int iteration = 0; iteration < 40 && Math.Abs(fb) > Slack(kind); iteration++)
-        {
-            double c = ((a * fb) - (b * fa)) / (fb - fa);
-            stepper.Retake(c);
-            Margins(cycles + stepper.StepCycles, after);
-            double fc = Math.Max(-1, after[(int)kind]);
-            if (fc > 0 != fb > 0) (a, fa) = (b, fb);
-            else fa *= fc / fb < 1 ? 1 - (fc / fb) : 0.5;
-            (b, fb) = (c, fc);
+        step = Search.Crossing(static (h, s) => s.run.MarginAfter(h, s.kind), (run: this, kind), (0, Math.Max(-1, before[(int)kind])), (step, after[(int)kind]), Slack(kind));
 
-            // A gap comes into view with a jump when it first becomes slender, and then there is no root to close in on.
-            if (Math.Abs(b - a) < Slack(kind) * step) break;
-        }
-
+        // A gap comes into view with a jump when it first becomes slender, and then the search may end just short of it.
         after[(int)kind] = Math.Max(0, after[(int)kind]);
-        return b;
+        return step;
+    }
+
+    private double MarginAfter(double step, Event kind)
+    {
+        stepper.Retake(step);
+        Margins(cycles + stepper.StepCycles, after);
+        return Math.Max(-1, after[(int)kind]);
     }
 
     // The life hardly depends on the width at which a gap is bridged, and steps are dearest then.
@@ -152,7 +150,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
         margins[(int)Event.Fracture] = Math.Log(highest / Critical);
         margins[(int)Event.Size] = Math.Log(size * frame.Scale / job.Case.Stop.Size ?? 0);
         margins[(int)Event.Cycles] = (count / job.Case.Stop.Cycles ?? 0) - 1;
-        margins[(int)Event.Runaway] = job.Case.Stop.Size is null ? Math.Log(size / Runaway) : -1;
+        margins[(int)Event.Runaway] = job.Case.Stop.Size is null ? Math.Log(size / Job.Runaway) : -1;
         margins[(int)Event.Contact] = notch > 1e-300 ? Math.Log(linkWidth / Narrowest().Width) : -1;
         margins[(int)Event.Slit] = Math.Log(sharpestNotch * notch);
     }

@@ -17,23 +17,27 @@ internal sealed class FrontSolver
     public FrontSolver(Job job, PlanarCrack crack, MovingFront front)
     {
         (this.job, this.crack, this.front) = (job, crack, front);
-        firstLevel = Resolution.FirstLevelFor(job.Case.Tolerance);
+        firstLevel = Resolution.FirstLevelFor(Tolerance);
         initial = InitialFront.Of(crack, new Resolution(Math.Min(firstLevel + 1, Resolution.UsualLevel)), job);
+        front.Admit(initial.Front, job);
         while (firstLevel > 0 && !Fits(firstLevel + 1)) firstLevel--;
     }
+
+    private double Tolerance => Math.Max(job.Case.Tolerance, front.FinestTolerance);
 
     private double Rounding => initial.Rounding * initial.Frame.Scale;
 
     public StressIntensityResult Solve()
     {
         var ladder = new Refinement<PlanarState>(job, Fits, Intensity, IntensityDifference);
-        ladder.Climb(firstLevel);
+        ladder.Climb(firstLevel, Tolerance);
         return new StressIntensityResult(job, ladder.Best) { ErrorEstimate = ladder.Error, Rounding = Rounding };
     }
 
     public GrowthResult Grow()
     {
         var rates = new RateCurve(job, initial.Frame.RootScale);
+        job.RequireAnEnd(rates);
         using var stepper = new FrontStepper(front, rates, initial.Frame, job.Cancellation.ThrowIfCancellationRequested);
         FrontRun? furthest = null;
         FrontRun Run(Resolution resolution, string stage)
@@ -56,7 +60,7 @@ internal sealed class FrontSolver
         };
         try
         {
-            ladder.Climb(firstLevel);
+            ladder.Climb(firstLevel, Tolerance);
             WarnOfEnd(ladder.Best);
             return Result(ladder.Best, ladder.Best.Stop, ladder.Error, ladder.Best.Drift ?? Drift(ladder.Best));
         }
@@ -83,6 +87,7 @@ internal sealed class FrontSolver
     {
         double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
         front.Start(new Nodes(initial.Front.Place(resolution, x, y), x, y), resolution, share => job.Report(stage, share));
+        front.CheckRange(job);
         FrontChecks.RequireSound(front);
         return State(Nodes.CopyOf(front.Shape), front.K[..front.Count]);
     }
@@ -141,5 +146,5 @@ internal sealed class FrontSolver
 
     private PlanarState State(FrontLog log, Index index) => State(log[index].Nodes, log[index].K);
 
-    private PlanarState State(Nodes nodes, double[] k) => new(nodes, k, initial.Frame, job.Case.Load.Peak, crack.Probes);
+    private PlanarState State(Nodes nodes, double[] k) => new(nodes, k, initial.Frame, job.Case.Load.Peak, crack.Probes, front.ShapeMeasure);
 }

@@ -182,7 +182,8 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
 
     private double Excess(int i) => Math.Max(0, (-front.Shape.Curvature[i] * front.Shape.Spacing[i] / CriticalTurn) - 1);
 
-    private double Rate(double k) => rates[k * frame.RootScale] / frame.Scale;
+    // The rate is level over the last stretch before a pole, so that steps can cross it. The life errs by that stretch squared.
+    private double Rate(double k) => rates[Math.Min(k * frame.RootScale, rates.Pole * (1 - (0.1 * Math.Sqrt(resolution.StepTolerance))))] / frame.Scale;
 }
 
 /// <summary>The front needs more nodes than the solver may use.</summary>

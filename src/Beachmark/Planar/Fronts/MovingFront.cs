@@ -1,3 +1,4 @@
+using Beachmark.Growth;
 using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
@@ -16,6 +17,9 @@ internal abstract class MovingFront : IDisposable
     /// <summary>Rice's W at the current stage, where the method has it.</summary>
     public virtual NativeMatrix? Influence => null;
 
+    /// <summary>The finest tolerance that is worth the method's while.</summary>
+    public virtual double FinestTolerance => 0;
+
     protected SteppedArray X { get; } = new();
 
     protected SteppedArray Y { get; } = new();
@@ -24,6 +28,19 @@ internal abstract class MovingFront : IDisposable
 
     /// <summary>Finds K afresh on the front with these nodes.</summary>
     public abstract void Start(Nodes nodes, Resolution resolution, Action<double> progress);
+
+    /// <summary>Refuses a front that the method cannot start on.</summary>
+    public virtual void Admit(SmoothFront front, Job job)
+    {
+    }
+
+    /// <summary>Warns or refuses if the current front is outside the method's range.</summary>
+    public virtual void CheckRange(Job job)
+    {
+    }
+
+    /// <summary>Livieri and Segala's t, for the methods that have it.</summary>
+    public virtual Func<Nodes, double>? ShapeMeasure => null;
 
     /// <summary>Takes one stage with the node velocity at the current one.</summary>
     public void Advance(RungeKuttaStage stage, double[] ux, double[] uy)
@@ -45,7 +62,7 @@ internal abstract class MovingFront : IDisposable
     /// <summary>
     /// Takes the shortest waves out of K at the end of a step. The front cannot answer them, so an error there would never decay.
     /// </summary>
-    public void SmoothIntensity(double[] scratch)
+    public virtual void SmoothIntensity(double[] scratch)
     {
         Shape.Grid.Lowpass(0.4, 16).Apply(K, scratch);
         Array.Copy(scratch, K, Count);

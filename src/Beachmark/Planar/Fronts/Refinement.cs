@@ -30,10 +30,9 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
     public Func<T, bool> IsSound { get; init; } = _ => true;
 
     /// <exception cref="SolverException">No two levels gave results that agree even roughly.</exception>
-    public void Climb(int firstLevel)
+    public void Climb(int firstLevel, double tolerance)
     {
         // A coarse run can fail where a finer one does not, so a failure only moves on to the next level.
-        double tolerance = job.Case.Tolerance;
         for (int level = firstLevel, failures = 0; level < firstLevel + MostLevels && failures < MostFailures; level++)
         {
             if (!fits(level))
@@ -53,7 +52,9 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
         if (best is not null && passes <= 2 && double.IsInfinity(Error) && firstLevel > 0 && Try(firstLevel - 1, out _) is { } coarser)
             Error = Estimate(difference(coarser, best), bestLevel);
         if (!(Error <= Math.Max(Useless, tolerance))) throw new SolverException(obstacle);
-        if (Error > tolerance) job.Warn("tolerance-not-met", Invariant($"The numerical error is about {Error:G2}, above the tolerance of {tolerance:G2}: {obstacle}."));
+        if (Error <= tolerance) obstacle = Invariant($"{job.Method} is not refined below {tolerance:G2}, far less than its own error");
+        if (Error > job.Case.Tolerance)
+            job.Warn("tolerance-not-met", Invariant($"The numerical error is about {Error:G2}, above the tolerance of {job.Case.Tolerance:G2}: {obstacle}."));
     }
 
     // Two levels can agree by chance, so the estimate falls no faster than the method can converge.

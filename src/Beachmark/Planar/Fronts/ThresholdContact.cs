@@ -15,7 +15,7 @@ internal sealed unsafe class ThresholdContact : IDisposable
 
     // Row k holds column k of A, since a change of one speed updates every node's excess.
     private readonly NativeMatrix response = new(), nodes = new();
-    private readonly double[] slope = FrontShape.NodeArray();
+    private readonly double[] slope = FrontShape.NodeArray(), exact = FrontShape.NodeArray();
 
     private enum Field { X, Y, Nx, Ny, Diagonal, Excess, Count }
 
@@ -36,7 +36,7 @@ internal sealed unsafe class ThresholdContact : IDisposable
             (Of(Field.Diagonal)[i], Of(Field.Excess)[i]) = (0, (front.K[i] - threshold) / lookAhead);
         }
 
-        var solve = new Solve(this, front, speeds, tolerance);
+        var solve = new Kernel(this, front, speeds, tolerance);
         Simd.Run(ref solve);
         for (int i = 0; i < n; i++)
         {
@@ -86,15 +86,43 @@ internal sealed unsafe class ThresholdContact : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Solve<T>(MovingFront front, double[] speeds, double tolerance)
+        where T : struct, ISimd<T>
+    {
+        int n = front.Count;
+        double* excess = Of(Field.Excess), free = Of(Field.Diagonal);
+        double slowest = double.PositiveInfinity;
+        for (int i = 0; i < n; i++) (free[i], slowest, speeds[i]) = (speeds[i], Math.Min(slowest, speeds[i]), excess[i] > 0 ? speeds[i] : 0);
+        new Span<double>(excess, n).CopyTo(slope);
+        for (int i = 0; i < n; i++) AddColumn<T>(i, speeds[i], n);
+        Relax<T>(n, speeds, tolerance * slowest);
+
+        // Rice's response is only near that of an approximate method, so the method's own corrects it.
+        for (int pass = 0; front is DirectFront direct && pass < 3 && Creeps(n, speeds); pass++)
+        {
+            direct.Response(speeds, exact);
+            for (int i = 0; i < n; i++) excess[i] = slope[i] + exact[i];
+            Relax<T>(n, speeds, tolerance * slowest);
+        }
+    }
+
+    private bool Creeps(int n, double[] speeds)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            if (speeds[i] > 0 && speeds[i] < 0.999 * Of(Field.Diagonal)[i]) return true;
+        }
+
+        return false;
+    }
+
     // Projected successive over-relaxation. Only the creeping nodes keep changing, and only a change costs a column.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Relax<T>(int n, double[] speeds, double tolerance)
         where T : struct, ISimd<T>
     {
         double* excess = Of(Field.Excess), free = Of(Field.Diagonal);
-        double slowest = double.PositiveInfinity;
-        for (int i = 0; i < n; i++) (free[i], slowest, speeds[i]) = (speeds[i], Math.Min(slowest, speeds[i]), excess[i] > 0 ? speeds[i] : 0);
-        for (int i = 0; i < n; i++) AddColumn<T>(i, speeds[i], n);
         for (int sweep = 0; sweep < 40 * n; sweep++)
         {
             double most = 0;
@@ -106,7 +134,7 @@ internal sealed unsafe class ThresholdContact : IDisposable
                 AddColumn<T>(i, change, n);
             }
 
-            if (most <= tolerance * slowest) return;
+            if (most <= tolerance) return;
         }
     }
 
@@ -120,13 +148,13 @@ internal sealed unsafe class ThresholdContact : IDisposable
         for (int i = 0; i < n; i += T.Lanes) T.MulAdd(times, T.Load(entries + i), T.Load(excess + i)).Store(excess + i);
     }
 
-    private readonly struct Solve(ThresholdContact contact, MovingFront front, double[] speeds, double tolerance) : ISimdKernel
+    private readonly struct Kernel(ThresholdContact contact, MovingFront front, double[] speeds, double tolerance) : ISimdKernel
     {
         public void Run<T>()
             where T : struct, ISimd<T>
         {
             contact.Assemble<T>(front);
-            contact.Relax<T>(front.Count, speeds, tolerance);
+            contact.Solve<T>(front, speeds, tolerance);
         }
     }
 }

@@ -17,8 +17,7 @@ internal sealed class PerturbedFront : MovingFront
 
     public PerturbedFront(int threads)
     {
-        // More threads than cores would only spin against each other.
-        team = new ThreadTeam(Math.Min(threads, Environment.ProcessorCount));
+        team = ThreadTeam.AtMost(threads);
         kernel = new RiceKernel(team);
     }
 

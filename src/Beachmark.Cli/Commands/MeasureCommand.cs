@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Beachmark.Files.Cases;
+using Beachmark.Files.Results;
+using Beachmark.Files.Units;
+
+namespace Beachmark.Cli.Commands;
+
+internal sealed class MeasureCommand() : CaseCommand("measure", "Measure a planar outline, as given.", "slice.png --set crack.outline.pixel_size=0.005")
+{
+    protected override Argument<string> Input => new("CASE") { Description = "A case file (.toml), or an outline file of points or pixels." };
+
+    protected override int Execute(Call call)
+    {
+        bool isCase = Path.GetExtension(call.Path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
+        CaseFile file = isCase ? CaseFile.Load(call.Path, call.Overrides) : CaseFile.OfOutline(call.Path, call.Overrides);
+        PlanarCrack crack = file.Explaining(() => CrackReader.Read(file.Root)) as PlanarCrack
+            ?? throw file.Root.Section("crack")["type"]!.Error("has no outline to measure; measure needs a planar crack");
+        if (file.Root["units"]!["length"]!.Value.Origin == new Origin(call.Path, 0))
+            file.Context.Warn("units-assumed", "Lengths are in mm, and so are numbers without a unit. For another unit add --set units.length=um.");
+        call.Begin(file.Context);
+        OutlineSizes sizes = crack.Outline.Measure();
+        Field[] fields = StateFields.Measures(sizes);
+        string Headline() =>
+            $"Area {Summary.Number(sizes.Area)} {file.Units.Name(Dimension.Area)}; sqrt(area) {Summary.Number(Math.Sqrt(sizes.Area))} {file.Units.Length}.";
+        call.Deliver(new Outcome(file.Units, [], Headline, json => json.Fields(fields))
+        {
+            Details = () => Summary.Fields(call.Terminal, file.Units, ("value", fields[1..])),
+        });
+        return ExitCode.Result;
+    }
+}
