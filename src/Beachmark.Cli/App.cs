@@ -14,9 +14,10 @@ internal static class App
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new StudyCommand()];
+        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new StudyCommand()];
         foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
+        root.Add(MaterialsCommand.Build(terminal));
 
         // Response files are off: a name that starts with @ is only a name.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

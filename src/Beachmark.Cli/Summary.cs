@@ -24,6 +24,9 @@ internal static class Summary
             StopReason.Fracture => $"Life: {cycles} cycles, to fracture.",
             StopReason.Size => $"Life: {cycles} cycles, to the size limit (stop.size).",
             StopReason.Cycles => $"Life: more than {cycles} cycles. Growth stopped at the cycle limit (stop.cycles).",
+            StopReason.Yield => $"Life: {cycles} cycles, until the net section yields (yield).",
+            StopReason.Boundary => $"Life: {cycles} cycles, until the crack cuts through the part (boundary).",
+            StopReason.Breakthrough => $"Life: {cycles} cycles, until the crack reaches the faces of the plate (breakthrough).",
             _ => $"Life: {cycles} cycles, until the crack left the method's range (validity).",
         };
     }
@@ -41,7 +44,7 @@ internal static class Summary
         string[] facts =
         [
             $"Method: {result.Method}",
-            result.ErrorEstimate is { } error ? Invariant($"numerical error about {error:0.0e0}") : "numerical error unknown",
+            result.ErrorEstimate is 0 ? "no numerical error" : result.ErrorEstimate is { } error ? Invariant($"numerical error about {error:0.0e0}") : "numerical error unknown",
             .. result is GrowthResult { KDrift: { } drift } ? [Invariant($"drift of K (E) {drift:0.0e0}")] : (string[])[],
             .. result.Rounding is > 0 and var rounding ? [Invariant($"rounding {rounding:G3} {units.Length}")] : (string[])[],
             Invariant($"{result.Seconds:F2} s."),

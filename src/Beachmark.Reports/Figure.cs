@@ -48,6 +48,24 @@ internal static class Figure
         return line;
     }
 
+    /// <summary>Labels an axis on which the logarithms of the values have been drawn.</summary>
+    public static void Logarithmic(this IAxis axis, double lowest, double highest)
+    {
+        var ticks = new ScottPlot.TickGenerators.NumericManual();
+        double decades = Math.Log10(highest / lowest);
+        for (int power = (int)Math.Floor(Math.Log10(lowest)) - 1; power <= Math.Log10(highest) + 1; power++)
+        {
+            for (int digit = 1; digit < 10; digit++)
+            {
+                double value = digit * Math.Pow(10, power);
+                if (digit == 1 || decades < 0.8 || (decades < 2.5 && digit is 2 or 5)) ticks.AddMajor(Math.Log10(value), Tick(value));
+                else ticks.AddMinor(Math.Log10(value));
+            }
+        }
+
+        axis.TickGenerator = ticks;
+    }
+
     /// <summary>Draws the plot and disposes of it.</summary>
     public static byte[] Png(this Plot plot)
     {

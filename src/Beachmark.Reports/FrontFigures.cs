@@ -3,7 +3,7 @@ using ScottPlot;
 
 namespace Beachmark.Reports;
 
-/// <summary>Figures of planar cracks.</summary>
+/// <summary>Figures of the fronts of planar and elliptical cracks.</summary>
 internal static class FrontFigures
 {
     private const int MostMarks = 24, PointsPerNode = 6;
@@ -39,6 +39,28 @@ internal static class FrontFigures
 
         return plot;
     }
+
+    /// <summary>A quarter of each elliptical front, coloured by cycles, at true aspect.</summary>
+    public static Plot Ellipses(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
+    {
+        Plot plot = Plan(title, units);
+        plot.XLabel(units.Label("along the width (c)", Dimension.Length));
+        plot.YLabel(units.Label("through the thickness (a)", Dimension.Length));
+        GrowthStep[] steps = [.. history.Where(step => step.State is EllipticalState)];
+        ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(steps[^1].Cycles, 1));
+        Fill(plot, [default, .. Quarter((EllipticalState)steps[0].State)]);
+        foreach (GrowthStep step in Spread(steps)) plot.Line(Quarter((EllipticalState)step.State).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
+        return plot;
+    }
+
+    public static Plot Intensity(string title, EllipticalState state, UnitSystem units)
+    {
+        Plot plot = Figure.New(title, "parametric angle [degrees]: 0 at the end of c, 90 at the end of a", units.Label("K at the peak load", Dimension.Intensity));
+        plot.Line(Quarter(state).Select((p, degrees) => ((double)degrees, p.K)), Figure.Colour(0), 3);
+        return plot;
+    }
+
+    private static FrontPoint[] Quarter(EllipticalState state) => [.. Enumerable.Range(0, 91).Select(degrees => state.At(degrees))];
 
     // Fronts about evenly spaced in size, so that they do not merge into a blot; the first and the last are always among them.
     private static IEnumerable<GrowthStep> Spread(IReadOnlyList<GrowthStep> history)

@@ -11,6 +11,9 @@ internal static class GrowthFigures
     public static IEnumerable<(string Name, byte[] Content)> Of(string title, IReadOnlyList<GrowthResult> results, UnitSystem units)
     {
         yield return ("size.png", Lines(Figure.New(title, "cycles", units.Label("size", Dimension.Length)), results, step => (step.Cycles, step.State.Size)).Png());
+        if (results[0].Initial is not EllipticalState) yield break;
+        Plot aspect = Figure.New(title, units.Label("a", Dimension.Length), "aspect ratio a/c");
+        yield return ("aspect.png", Lines(aspect, results, step => step.State is EllipticalState state ? (state.A, state.A / state.C) : null).Png());
     }
 
     private static Plot Lines(Plot plot, IReadOnlyList<GrowthResult> results, Func<GrowthStep, (double X, double Y)?> point)

@@ -21,12 +21,14 @@ internal sealed class RunCommand() : CaseCommand("run", "Grow the crack and repo
 
     private static IEnumerable<(string, byte[])> Figures(GrowthResult result, CaseFile file)
     {
+        if (result.Initial is EllipticalState) yield return ("fronts.png", FrontFigures.Ellipses(file.Title, result.History, file.Units).Png());
         if (result.Initial is PlanarState) yield return ("fronts.png", FrontFigures.BeachMarks(file.Title, result.History, file.Units).Png());
     }
 
     private static IEnumerable<(string, byte[])> Tables(GrowthResult result, CaseFile file)
     {
         yield return ("history.csv", ResultCsv.History(result.History, file.Units));
+        if (result.Initial is EllipticalState) yield return ("fronts.csv", ResultCsv.EllipticalFronts(result.History, file.Units));
         if (result.Initial is PlanarState) yield return ("fronts.csv", ResultCsv.Fronts(result.History, file.Units));
     }
 }

@@ -15,8 +15,18 @@ internal sealed class SifCommand() : CaseCommand("sif", "Find the stress intensi
         call.Deliver(new Outcome(file.Units, result.Warnings, Headline, json => json.StressIntensity(result))
         {
             Details = () => Summary.States(call.Terminal, result, file.Units, ("value", result.State)),
-            Files = () => [("front.csv", ResultCsv.Fronts([new GrowthStep(0, result.State)], file.Units))],
-            Figures = () => [("k.png", FrontFigures.Intensity(file.Title, (PlanarState)result.State, file.Units).Png())],
+            Files = () => result.State switch
+            {
+                PlanarState => [("front.csv", ResultCsv.Fronts([new GrowthStep(0, result.State)], file.Units))],
+                EllipticalState => [("front.csv", ResultCsv.EllipticalFronts([new GrowthStep(0, result.State)], file.Units))],
+                _ => [],
+            },
+            Figures = () => result.State switch
+            {
+                PlanarState planar => [("k.png", FrontFigures.Intensity(file.Title, planar, file.Units).Png())],
+                EllipticalState ellipse => [("k.png", FrontFigures.Intensity(file.Title, ellipse, file.Units).Png())],
+                _ => [],
+            },
         });
         return ExitCode.Result;
     }

@@ -48,21 +48,24 @@ internal sealed class CaseFile
     /// <summary>The case. Without <paramref name="withLaw"/>, the law's keys are checked but not read.</summary>
     public FatigueCase ToCase(bool withLaw) => Explaining(() =>
     {
-        Material material = ReadMaterial(Root.Section("material"));
+        var preset = Preset.Named(Root.Section("material")["name"]);
+        Material material = ReadMaterial(Root.Section("material"), preset?.MaterialTable(Context));
         Crack crack = CrackReader.Read(Root);
         Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method").Allow("[method]", "name", "tolerance");
         Root.Section("data").Allow("[data]", "file");
-        if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused);
+        if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
         string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
         var read = new FatigueCase
         {
             Crack = crack,
             Material = material,
-            Law = withLaw ? LawReader.Read(Root.Required("law", "a [law] table, as in type = \"paris\" with C and m")) : null,
-            Load = LoadReader.Read(Root.Required("load", "a [load] table with max")),
+            Law = withLaw ? LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material) : null,
+            Load = LoadReader.Read(Root.Required("load", "a [load] table with max"), CrackReader.LoadDimension(Root)),
             Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
             Method = crack.Methods.FirstOrDefault(m => m.Name == name),
         };
+        if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Block.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
+            Context.Warn("preset-ratio", Invariant($"The constants of {preset.Name} are for R = {measured}. At R = {top.Min / top.Max:G2} a crack may grow faster."));
         return method["tolerance"] is { } tolerance ? read with { Tolerance = tolerance.Number() } : read;
     });
 
@@ -89,10 +92,17 @@ internal sealed class CaseFile
         }
     }
 
-    private static Material ReadMaterial(Entry material)
+    private static Material ReadMaterial(Entry material, Entry? preset)
     {
-        material.Allow("[material]", "toughness");
-        return new Material { Toughness = material["toughness"]?.Quantity(Dimension.Intensity) };
+        material.Allow("[material]", "name", "toughness", "yield_strength", "youngs_modulus", "poissons_ratio");
+        double? Read(string key, Dimension dimension) => (material[key] ?? preset?[key])?.Quantity(dimension);
+        return new Material
+        {
+            Toughness = Read("toughness", Dimension.Intensity),
+            YieldStrength = Read("yield_strength", Dimension.Stress),
+            YoungsModulus = Read("youngs_modulus", Dimension.Stress),
+            PoissonsRatio = Read("poissons_ratio", Dimension.None),
+        };
     }
 
     private static string UnitName(Entry units, string key, string[] known)

@@ -1,34 +1,88 @@
+using Beachmark.Files.Tables;
+using Beachmark.Files.Units;
+
 namespace Beachmark.Files.Cases;
 
 /// <summary>Reads [crack] and the tables that belong to it. A new geometry is one row of <see cref="Kinds"/>.</summary>
-internal static class CrackReader
+internal sealed class CrackReader(Entry root)
 {
+    private static readonly string[] Axes = ["a", "c"], Plate = ["thickness", "width"], Shares = ["membrane", "bending"];
+
     private static readonly OrderedDictionary<string, Kind> Kinds = new()
     {
-        ["planar"] = new(["outline", "rounding"], [], Planar),
+        ["planar"] = new(["outline", "rounding"], [], [], r => r.Planar()),
+        ["surface"] = new(Axes, Plate, Shares, r => EllipticalCrack.Surface(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
+        ["corner"] = new(Axes, Plate, Shares, r => EllipticalCrack.Corner(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
+        ["embedded"] = new(Axes, Plate, Shares, r => r.Embedded()),
+        ["centre"] = new(["a"], ["width"], ["biaxiality"], r => ThroughCrack.Centre(r.A, r.Body["width"]?.Length(), r.Load["biaxiality"]?.Number() ?? 1)),
+        ["edge"] = new(["a"], ["width"], Shares, r => ThroughCrack.Edge(r.A, r.Width, r.Membrane, r.Bending)),
+        ["compact"] = new(["a"], Plate, [], r => ThroughCrack.Compact(r.A, r.Width, r.Thickness)) { Load = Dimension.Force },
+        ["sent-clamped"] = new(["a"], ["width"], [], r => ThroughCrack.ClampedEdge(r.A, r.Width)),
+        ["hole"] = new(["a", "cracks"], ["hole_diameter", "width"], [], r => r.Hole()),
+        ["custom"] = new(["a", "factor", "t_factor", "tz_factor"], [], [], r => r.Custom()),
     };
+
+    private Entry Table => root.Section("crack");
+
+    private Entry Body => root.Section("body");
+
+    private Entry Load => root.Section("load");
+
+    private double A => Table.Required("a", "the crack's starting length").Length();
+
+    private double C => Table.Required("c", "the semi-axis along the width").Length();
+
+    private double Width => Body.Required("width", "the body's full width").Length();
+
+    private double Thickness => Body.Required("thickness", "the body's full thickness").Length();
+
+    private double Membrane => Load["membrane"]?.Number() ?? (Load["bending"] is null ? 1 : 0);
+
+    private double Bending => Load["bending"]?.Number() ?? 0;
 
     public static Crack Read(Entry root)
     {
+        string type = Type(root);
+        Kind kind = Kinds[type];
+        root.Section("crack").Allow($"a crack of type {type}", ["type", .. kind.CrackKeys]);
+        root.Section("body").Allow($"[body] for a crack of type {type}", kind.BodyKeys);
+        root.Section("output").Allow($"[output] for a crack of type {type}", type == "planar" ? ["probes"] : []);
+        root.Section("load").Allow($"[load] for a crack of type {type}", [.. LoadReader.Keys, .. kind.LoadKeys]);
+        return kind.Make(new CrackReader(root));
+    }
+
+    /// <summary>Whether the load is a stress or a force.</summary>
+    public static Dimension LoadDimension(Entry root) => Kinds[Type(root)].Load;
+
+    private static string Type(Entry root)
+    {
         Entry crack = root.Required("crack", "a [crack] table with its type");
         if (crack["type"] is null) crack.Allow("[crack]", ["type", .. Kinds.Values.SelectMany(kind => kind.CrackKeys).Distinct()]);
-        string type = crack.Required("type", $"one of {string.Join(", ", Kinds.Keys)}").Choice(Kinds.Keys);
-        Kind kind = Kinds[type];
-        crack.Allow($"a {type} crack", ["type", .. kind.CrackKeys]);
-        root.Section("body").Allow($"the body of a {type} crack", kind.BodyKeys);
-        root.Section("output").Allow($"[output] for a {type} crack", type == "planar" ? ["probes"] : []);
-        return kind.Make(root);
+        Entry type = crack.Required("type", $"one of {string.Join(", ", Kinds.Keys)}");
+        return type.Text().Trim().Equals("center", StringComparison.OrdinalIgnoreCase) ? "centre" : type.Choice(Kinds.Keys);
     }
 
-    private static PlanarCrack Planar(Entry root)
+    private PlanarCrack Planar() => new(OutlineReader.Read(Table.Required("outline", "a file of x, y points, or a table such as { shape = \"circle\", radius = 1 }")))
     {
-        Entry crack = root.Section("crack");
-        return new PlanarCrack(OutlineReader.Read(crack.Required("outline", "a file of x, y points, or a table such as { shape = \"circle\", radius = 1 }")))
-        {
-            Rounding = crack["rounding"]?.Length(),
-            Probes = [.. root.Section("output")["probes"]?.Items().Select(probe => probe.Pair()) ?? []],
-        };
+        Rounding = Table["rounding"]?.Length(),
+        Probes = [.. root.Section("output")["probes"]?.Items().Select(probe => probe.Pair()) ?? []],
+    };
+
+    private EllipticalCrack Embedded() =>
+        Bending == 0 ? EllipticalCrack.Embedded(A, C, Thickness, Width, Membrane) : throw Load["bending"]!.Error("cannot be used: there is no bending solution for an embedded crack");
+
+    private ThroughCrack Hole() => ThroughCrack.AtHole(
+        A, Body.Required("hole_diameter", "the hole's diameter").Length(), Table.Required("cracks", "1, or 2 for opposite cracks").Integer(), Body["width"]?.Length());
+
+    private ThroughCrack Custom()
+    {
+        Entry factor = Table.Required("factor", "Y in K = Y S sqrt(pi a): a number, or a file of a and Y");
+        (double? t, double? tz) = (Table["t_factor"]?.Number(), Table["tz_factor"]?.Number());
+        return factor.Value is NumberSetting ? ThroughCrack.Custom(A, factor.Number(), t, tz) : ThroughCrack.Tabulated(A, FactorTable.Read(factor), t, tz);
     }
 
-    private sealed record Kind(string[] CrackKeys, string[] BodyKeys, Func<Entry, Crack> Make);
+    private sealed record Kind(string[] CrackKeys, string[] BodyKeys, string[] LoadKeys, Func<CrackReader, Crack> Make)
+    {
+        public Dimension Load { get; init; } = Dimension.Stress;
+    }
 }

@@ -1,52 +1,108 @@
+using Beachmark.Files.Tables;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Cases;
 
-/// <summary>Reads [law]. A new law is one row of <see cref="Kinds"/>.</summary>
-internal sealed class LawReader
+/// <summary>Reads [law], over the constants of a preset if there is one. A new law is one row of <see cref="Kinds"/>.</summary>
+internal sealed class LawReader(Entry law, Entry? preset, Material material)
 {
     private static readonly OrderedDictionary<string, (string[] Keys, Func<LawReader, GrowthLaw> Make)> Kinds = new()
     {
         ["paris"] = (["C", "m", "threshold", "compression"], r => new ParisLaw(r.C(r.M), r.M, r.K("threshold") ?? 0, r.Compression)),
+        ["klesnil-lukas"] = (["C", "m", "threshold", "compression"], r => new KlesnilLukasLaw(r.C(r.M), r.M, r.Threshold, r.Compression)),
+        ["forman"] = (["C", "m", "toughness", "compression"], r => new FormanLaw(r.C(r.M - 1), r.M, r.Toughness("toughness"), r.Compression)),
+        ["walker"] = (["C", "m", "gamma", "threshold", "compression"], r =>
+            new WalkerLaw(r.C(r.M), r.M, r.Number("gamma", "Walker's exponent, from 0 to 1"), r.K("threshold") ?? 0, r.Compression)),
+        ["nasgro"] = (["C", "n", "m", "p", "q", "threshold", "toughness", "alpha", "smax_ratio", "cth", "cth_minus", "a0"], r => r.Nasgro()),
+        ["hartman-schijve"] = (["D", "C", "p", "m", "threshold", "A", "toughness", "compression"], r => r.HartmanSchijve()),
+        ["table"] = (["file", "decimal", "compression"], r => r.Table()),
+        ["t-stress"] = (["C", "m", "threshold", "transition_length", "delta", "alpha", "gamma", "coefficients", "compression"], r => r.TStress()),
     };
 
-    private readonly Entry law;
+    private double M => Number("m", "the law's exponent");
 
-    // The sizes, in the case's units, of the units in which this table's numbers were quoted.
-    private readonly double rateUnit, kUnit;
+    private double Threshold => K("threshold") ?? Number("threshold", "the range of K at or below which nothing grows");
 
-    private LawReader(Entry law)
+    private Compression Compression => Find("compression")?.Choice("ignored", "full-range") == "full-range" ? Compression.FullRange : Compression.Ignored;
+
+    public static GrowthLaw Read(Entry law, Preset? preset, Material material)
     {
-        this.law = law;
-        rateUnit = law["rate_unit"]?.UnitSize(Dimension.Length) ?? 1;
-        kUnit = law["k_unit"]?.UnitSize(Dimension.Intensity) ?? 1;
-        if (law["rate_unit"] is null != law["k_unit"] is null && Math.Abs((rateUnit * kUnit) - 1) > 1e-9)
+        string type = CheckKeys(law, preset);
+        if (law["rate_unit"] is null != law["k_unit"] is null && type != "table" && Math.Abs((RateUnit(law) * KUnit(law)) - 1) > 1e-9)
         {
-            (string given, string missing, Dimension dimension) =
-                law["k_unit"] is null ? ("rate_unit", "k_unit", Dimension.Intensity) : ("k_unit", "rate_unit", Dimension.Length);
+            (string given, string missing, Dimension dimension) = law["k_unit"] is null ? ("rate_unit", "k_unit", Dimension.Intensity) : ("k_unit", "rate_unit", Dimension.Length);
             law.Context.Warn("law-units", $"law.{given} is given but law.{missing} is not, so that one is taken as {law.Context.Units.Name(dimension)}.");
         }
+
+        return Kinds[type].Make(new LawReader(law, preset?.Law(type, law.Context), material));
     }
 
-    private double M => law.Required("m", "the law's exponent").Number();
-
-    private Compression Compression =>
-        law["compression"]?.Choice("ignored", "full-range") == "full-range" ? Compression.FullRange : Compression.Ignored;
-
-    public static GrowthLaw Read(Entry law) => Kinds[CheckKeys(law)].Make(new LawReader(law));
-
     /// <summary>Refuses keys that the law does not have, and returns its type.</summary>
-    public static string CheckKeys(Entry law)
+    public static string CheckKeys(Entry law, Preset? preset)
     {
         string[] Keys(IEnumerable<string> own) => ["type", .. own, "rate_unit", "k_unit"];
         if (law["type"] is null) law.Allow("[law]", Keys(Kinds.Values.SelectMany(kind => kind.Keys).Distinct()));
-        string type = law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}").Choice(Kinds.Keys);
+        string type = law["type"] is null && preset is not null ? preset.Laws[0].Type : law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}").Choice(Kinds.Keys);
         law.Allow($"a {type} law", Keys(Kinds[type].Keys));
         return type;
     }
 
-    // The coefficient of K to that power.
-    private double C(double power) => law.Required("C", "the law's coefficient").Number() * rateUnit / Math.Pow(kUnit, Math.Clamp(power, -21, 21));
+    // The sizes, in the case's units, of the units in which a table's numbers were quoted.
+    private static double RateUnit(Entry table) => table["rate_unit"]?.UnitSize(Dimension.Length) ?? 1;
 
-    private double? K(string key) => law[key]?.Quantity(Dimension.Intensity, kUnit);
+    private static double KUnit(Entry table) => table["k_unit"]?.UnitSize(Dimension.Intensity) ?? 1;
+
+    // Each number is in the units of the table that gives it.
+    private Entry Owner(string key) => law[key] is null && preset?[key] is not null ? preset : law;
+
+    private Entry? Find(string key) => Owner(key)[key];
+
+    private double Number(string key, string what) => Owner(key).Required(key, what).Number();
+
+    // The coefficient of K to that power.
+    private double C(double power, string key = "C") => Number(key, "the law's coefficient") * RateUnit(Owner(key)) / Math.Pow(KUnit(Owner(key)), Math.Clamp(power, -21, 21));
+
+    private double? K(string key) => Find(key)?.Quantity(Dimension.Intensity, KUnit(Owner(key)));
+
+    private double Toughness(string key) => K(key) ?? material.Toughness ?? Number(key, "it, or material.toughness");
+
+    // The second name if that is the one given.
+    private string Either(string usual, string other) =>
+        law[other] is not { } given ? usual : law[usual] is null ? other : throw given.Error($"cannot go with law.{usual}; give one of them");
+
+    private TableLaw Table() => new(RateTable.Read(law), Compression);
+
+    private NasgroLaw Nasgro()
+    {
+        double n = Number(Either("n", "m"), "the law's exponent"), alpha = Number("alpha", "the constraint factor, from 1 to 3");
+        return new NasgroLaw(C(n), n, Threshold, Toughness("toughness"), alpha, Number("smax_ratio", "the peak stress over the flow stress, usually 0.3"))
+        {
+            P = Number("p", "the exponent of the threshold term"),
+            Q = Number("q", "the exponent of the toughness term"),
+            Cth = Find("cth")?.Number() ?? 0,
+            CthMinus = Find("cth_minus")?.Number() ?? 0,
+            IntrinsicLength = Find("a0")?.Length() ?? 0,
+        };
+    }
+
+    private HartmanSchijveLaw HartmanSchijve()
+    {
+        double p = Number(Either("p", "m"), "the law's exponent");
+        return new HartmanSchijveLaw(C(p, Either("D", "C")), p, Threshold, Toughness(Either("A", "toughness")), Compression);
+    }
+
+    private TStressLaw TStress()
+    {
+        bool published = Find("coefficients")?.Choice("closed-form", "published") == "published";
+        double nu = material.PoissonsRatio ?? (published ? 0.29 : throw new CaseException("material.poissons_ratio", "is missing; the t-stress law needs it"));
+        TStressCriterion criterion = Either("transition_length", "delta") == "delta"
+            ? new TStressCriterion(Threshold, Find("delta")!.Length(), nu, published)
+            : TStressCriterion.FromTransition(Threshold, Owner("transition_length").Required("transition_length", "it, or law.delta").Length(), nu, published);
+        if (Find("alpha") is null && Find("gamma") is null) return TStressLaw.FromParis(criterion, C(M), M, Compression);
+        double? paris = Find("alpha") is null || Find("C") is not null ? new PowerLaw(C(M), M).Of(Threshold) : null;
+        double alpha = Find("alpha")?.Quantity(Dimension.Length, RateUnit(Owner("alpha"))) ?? paris!.Value;
+        if (alpha < 0.5 * paris)
+            law.Context.Warn("alpha-low", Invariant($"law.alpha is {paris / alpha:G2} times less than C threshold^m, so a long crack grows more slowly than by Paris's law. That is unsafe."));
+        return new TStressLaw(criterion, alpha, Find("gamma")?.Number() ?? (M / 2), Compression);
+    }
 }

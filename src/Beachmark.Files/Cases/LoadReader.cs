@@ -5,13 +5,14 @@ namespace Beachmark.Files.Cases;
 /// <summary>Reads [load].</summary>
 internal static class LoadReader
 {
-    public static CyclicLoad Read(Entry load)
+    public static readonly string[] Keys = ["max", "ratio", "min"];
+
+    public static CyclicLoad Read(Entry load, Dimension dimension)
     {
-        load.Allow("[load] for this crack", "max", "ratio", "min");
-        double max = load.Required("max", "the peak of the cycle").Quantity(Dimension.Stress);
+        double max = load.Required("max", "the peak of the cycle").Quantity(dimension);
         if (load["min"] is not { } min) return CyclicLoad.ConstantAmplitude(max, load["ratio"]?.Number() ?? 0);
         if (load["ratio"] is not null) throw min.Error("cannot go with load.ratio; give one of them");
-        double valley = min.Quantity(Dimension.Stress);
+        double valley = min.Quantity(dimension);
         return valley < max || max <= 0 ? CyclicLoad.ConstantAmplitude(max, valley / max) : throw min.Error("must be less than load.max");
     }
 }

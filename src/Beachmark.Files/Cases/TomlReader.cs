@@ -19,6 +19,8 @@ internal sealed class TomlReader
         return new TomlReader(path, hasLines: true).Parse(reader.ReadToEnd().TrimEnd('\0', '\x1A').ReplaceLineEndings("\n"));
     }
 
+    public static TableSetting Inline(string text, string source) => new TomlReader(source, hasLines: false).Parse(text);
+
     /// <summary>Applies "key.path=value". The value is TOML, or else a bare string.</summary>
     public static TableSetting Override(TableSetting document, string assignment)
     {

@@ -6,15 +6,23 @@ namespace Beachmark.Files.Results;
 /// <summary>The CSV results: commas, decimal points, and units in the headers.</summary>
 internal static class ResultCsv
 {
-    /// <summary>One row per step. A column that a state lacks is left empty.</summary>
-    public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units)
+    /// <summary>One row per step.</summary>
+    public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units) =>
+        Fields(history.Select((step, index) => (Field[])[.. Step(index, step), .. StateFields.Of(step.State), .. StateFields.OfProbes(step.State)]), units);
+
+    /// <summary>A column that a row lacks is left empty.</summary>
+    public static byte[] Fields(IEnumerable<Field[]> fields, UnitSystem units)
     {
-        Field[][] rows = [.. history.Select(step => (Field[])[new("cycles", Dimension.None, step.Cycles), .. StateFields.Of(step.State), .. StateFields.OfProbes(step.State)])];
+        Field[][] rows = [.. fields];
         Field[] columns = [.. rows.SelectMany(row => row).DistinctBy(field => field.Name)];
         return Table(
-            ["step", .. columns.Select(field => units.Label(field.Name, field.Dimension))],
-            rows.Select((row, step) => columns.Select(column => Array.FindIndex(row, f => f.Name == column.Name) is >= 0 and int i ? Cell(row[i].Value) : "").Prepend(Cell(step))));
+            columns.Select(field => units.Label(field.Name, field.Dimension)),
+            rows.Select(row => columns.Select(column => Array.FindIndex(row, f => f.Name == column.Name) is >= 0 and int i ? Cell(row[i].Value) : "")));
     }
+
+    /// <summary>A quarter of the front at each step while it is elliptical.</summary>
+    public static byte[] EllipticalFronts(IEnumerable<GrowthStep> history, UnitSystem units) => Fields(
+        history.SelectMany((step, index) => (step.State is EllipticalState state ? StateFields.Front(state) : []).Select(row => (Field[])[.. Step(index, step), .. row])), units);
 
     /// <summary>One row per node of each front at each step.</summary>
     public static byte[] Fronts(IEnumerable<GrowthStep> history, UnitSystem units) => Table(
@@ -47,4 +55,6 @@ internal static class ResultCsv
         if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..]) text = "'" + text;
         return text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
+
+    private static Field[] Step(int index, GrowthStep step) => [new("step", Dimension.None, index), new("cycles", Dimension.None, step.Cycles)];
 }

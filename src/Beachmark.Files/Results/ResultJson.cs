@@ -126,6 +126,14 @@ internal static class ResultJson
     private static void State(this Utf8JsonWriter json, CrackState state)
     {
         json.Fields(StateFields.Of(state));
+        if (state is EllipticalState ellipse)
+        {
+            json.WriteStartObject("front");
+            foreach (IGrouping<string, Field> column in StateFields.Front(ellipse).SelectMany(row => row).GroupBy(field => field.Name))
+                json.Numbers(column.Key, column.Select(field => field.Value));
+            json.WriteEndObject();
+        }
+
         if (state is not PlanarState planar) return;
         json.Objects("probes", planar.Probes, probe =>
         {

@@ -15,8 +15,30 @@ internal static class StateFields
         .. state switch
         {
             PlanarState planar => [new("k_min", Dimension.Intensity, planar.KMin), .. Of(planar.Sizes), .. Optional("shape_measure", Dimension.None, planar.ShapeMeasure)],
-            _ => (Field[])[],
+            EllipticalState ellipse =>
+            [
+                new("a", Dimension.Length, ellipse.A), new("c", Dimension.Length, ellipse.C),
+                new("k_a", Dimension.Intensity, ellipse.KA), new("k_c", Dimension.Intensity, ellipse.KC),
+                new("k_rms_a", Dimension.Intensity, ellipse.KRmsA), new("k_rms_c", Dimension.Intensity, ellipse.KRmsC),
+            ],
+            _ => (Field[])[new("a", Dimension.Length, state.Size)],
         },
+    ];
+
+    /// <summary>A quarter of an elliptical front, every 5 degrees.</summary>
+    public static Field[][] Front(EllipticalState state) =>
+    [
+        .. Enumerable.Range(0, 19).Select(i => (Angle: 5.0 * i, Point: state.At(5.0 * i))).Select(at => (Field[])
+        [
+            new("angle", Dimension.None, at.Angle), new("x", Dimension.Length, at.Point.X), new("y", Dimension.Length, at.Point.Y),
+            new("k", Dimension.Intensity, at.Point.K), new("c_ratio", Dimension.None, state.CoefficientRatio(at.Angle) ?? double.NaN),
+        ]),
+    ];
+
+    public static Field[] Of(ThresholdPoint point, Dimension load) =>
+    [
+        new("size", Dimension.Length, point.Size), new("threshold_k", Dimension.Intensity, point.K), new("threshold_stress", load, point.Stress),
+        new("el_haddad_k", Dimension.Intensity, point.ElHaddadK), new("el_haddad_stress", load, point.ElHaddadStress),
     ];
 
     public static Field[] Of(OutlineSizes sizes) =>

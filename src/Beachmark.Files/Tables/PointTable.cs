@@ -16,9 +16,7 @@ internal static class PointTable
             if (column.UnitText.Length == 0) return pixel ?? 1;
             if (Column.IsPixels(column.UnitText)) return pixel ?? throw new InputException($"{path}: {column.Title} is in pixels; give {options.Key}.pixel_size");
             if (pixel is not null) throw options["pixel_size"]!.Error($"cannot be used, because {path} gives {column.Title} in {column.UnitText}");
-            return Unit.Parse(column.UnitText) is { } unit && unit.Dimension == Dimension.Length
-                ? options.Context.Units.Convert(unit)
-                : throw new InputException($"{path}: the unit of {column.Title}, {InputException.Quote(column.UnitText)}, must be {Dimension.Length.Describe()}");
+            return table.Scale(column, Dimension.Length, options.Context.Units) ?? 1;
         }
 
         if (x.UnitText.Length == 0 != (y.UnitText.Length == 0)) throw new InputException($"{path}: only one of {x.Title} and {y.Title} has a unit; give both or neither");
@@ -30,18 +28,16 @@ internal static class PointTable
     {
         Column Pick(Entry item) =>
             table.Columns.FirstOrDefault(c => item.Value is TextSetting name ? c.Name == Column.FromHeader(0, name.Value).Name : c.Index + 1 == item.Integer())
-            ?? throw item.Error($"is not a column of numbers in {table.Path}; it has {string.Join(", ", table.Columns.Select(c => c.Title))}");
+            ?? throw item.Error($"is not a column of numbers in {table.Path}; it has {table.Titles}");
         return columns.Items() is [var x, var y] ? (Pick(x), Pick(y)) : throw columns.Error("must be two names or two numbers, as in [2, 3]");
     }
 
     private static (Column X, Column Y) Find(TextTable table, string key)
     {
-        Column[] Named(string axis) => [.. table.Columns.Where(c => c.Name.Split(' ', '_', '-', '.').Contains(axis))];
-        if ((Named("x"), Named("y")) is ([var x], [var y])) return (x, y);
-        Column[] rest = [.. table.Columns.Skip(table.Columns.Count > 2 && table.IsIndex(table.Columns[0]) ? 1 : 0)];
-        return rest is [var first, var second]
+        if ((table.Named("x"), table.Named("y")) is ({ } x, { } y)) return (x, y);
+        return table.Unnamed() is [var first, var second]
             ? (first, second)
             : throw new InputException(
-                $"{table.Path}: cannot tell which of {string.Join(", ", table.Columns.Select(c => c.Title))} are x and y; head them x and y, or set {key}.columns, as in [1, 2]");
+                $"{table.Path}: cannot tell which of {table.Titles} are x and y; head them x and y, or set {key}.columns, as in [1, 2]");
     }
 }

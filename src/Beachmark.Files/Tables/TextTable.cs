@@ -1,3 +1,5 @@
+using Beachmark.Files.Units;
+
 namespace Beachmark.Files.Tables;
 
 /// <summary>
@@ -13,7 +15,7 @@ internal sealed class TextTable
     private readonly int firstLine, width;
 
     /// <summary>Opens the table. <paramref name="decimalKey"/> is the key that the user can set to give <paramref name="mark"/>.</summary>
-    public TextTable(string path, int fewestColumns, char? mark, string decimalKey)
+    public TextTable(string path, int fewestColumns, char? mark, string decimalKey, bool numbersInHeader = false)
     {
         Path = path;
         List<(int Number, string Text)> all = [.. Lines().Take(SampleLines)], sample = all.FindAll(line => !IsComment(line.Text));
@@ -28,7 +30,7 @@ internal sealed class TextTable
         int start = rows.FindIndex(row => Pattern(row.Cells) == pattern);
 
         // A damaged first row is still data, to be reported; it must not pass for a title.
-        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern)) start--;
+        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern) && !(numbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
         (firstLine, width) = (rows[start].Number, pattern.Length);
         Header = [.. all.TakeWhile(line => line.Number < firstLine).Select(line => line.Text)];
         int[] numeric = [.. Enumerable.Range(0, width).Where(i => pattern[i] == '1')];
@@ -44,6 +46,9 @@ internal sealed class TextTable
 
     /// <summary>The columns that hold numbers.</summary>
     public IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>For a message.</summary>
+    public string Titles => string.Join(", ", Columns.Select(column => column.Title));
 
     /// <summary>Those columns' values, row by row. The array is reused.</summary>
     public IEnumerable<(int Line, double[] Values)> Rows(params IReadOnlyList<Column> wanted)
@@ -70,6 +75,22 @@ internal sealed class TextTable
     public bool IsIndex(Column column) => Rows(column).Select(row => row.Values[0]).Take(SampleLines).ToArray() is [0 or 1, _, ..] head
         && head.Select((value, i) => value - i).All(offset => offset == head[0]);
 
+    /// <summary>The one column with one of those names, or null. Spaces and underscores do not count, nor do other words beside the name.</summary>
+    public Column? Named(params string[] names)
+    {
+        Column[] exact = [.. Columns.Where(column => names.Contains(string.Concat(column.Name.Split(' ', '_', '-'))))];
+        return (exact.Length > 0 ? exact : [.. Columns.Where(column => column.Name.Split(' ', '_', '-', '.').Any(names.Contains))]) is [var only] ? only : null;
+    }
+
+    /// <summary>The columns other than that one, and other than one that only counts the rows.</summary>
+    public Column[] Unnamed(Column? taken = null) => [.. Columns.Skip(Columns.Count > 2 && IsIndex(Columns[0]) ? 1 : 0).Where(column => column != taken)];
+
+    /// <summary>The size, in the case's units, of the unit in the column's header; null if it has none.</summary>
+    public double? Scale(Column column, Dimension dimension, UnitSystem units) =>
+        column.UnitText.Length == 0 ? null
+        : Unit.Parse(column.UnitText) is { } unit && unit.Dimension == dimension ? units.Convert(unit)
+        : throw new InputException($"{Path}: the unit of {column.Title}, {InputException.Quote(column.UnitText)}, must be {dimension.Describe()}");
+
     public InputException Error(int line, string cause) => new(Invariant($"{Path}, line {line}: {cause}"));
 
     private static bool IsComment(string line) => line.AsSpan().TrimStart().TrimStart('"') is ['#', not ('N' or 'V' or 'D' or 'R'), ..] or ['#'] or ['%', ..] or ['/', '/', ..]
@@ -82,6 +103,9 @@ internal sealed class TextTable
     }
 
     private static string Pattern(string[] cells) => string.Concat(cells.Select(cell => Cells.LooksNumeric(cell) ? '1' : '0')).TrimEnd('0');
+
+    // A number over every column but the first.
+    private static bool IsRowOfHeads(string[] cells, string pattern) => pattern.Count('1') > 2 && cells.Count(Cells.LooksNumeric) == pattern.Count('1') - 1;
 
     // Numbers where the data has them, and no word in front as in "Points, 5".
     private static bool IsDamagedRow(string[] cells, string pattern) =>

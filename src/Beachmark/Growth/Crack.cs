@@ -15,4 +15,7 @@ public abstract class Crack
     internal abstract StressIntensityResult Solve(Job job);
 
     internal abstract GrowthResult Grow(Job job);
+
+    /// <summary>The point of the initial front that is driven hardest.</summary>
+    internal abstract Tip Strongest(Job job);
 }

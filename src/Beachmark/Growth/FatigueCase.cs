@@ -56,4 +56,9 @@ public sealed record FatigueCase
     /// <exception cref="CaseException">Every method refuses the case.</exception>
     public IReadOnlyList<MethodComparison> Compare(IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
         MethodComparison.Of(this, progress, cancellation);
+
+    /// <summary>The range of load below which this crack does not grow, and the same for similar cracks of other sizes.</summary>
+    /// <param name="cancellation">Stops the solver.</param>
+    /// <exception cref="CaseException">The law has no threshold, or the case is not valid.</exception>
+    public ThresholdResult Threshold(CancellationToken cancellation = default) => ThresholdResult.Of(new Job(this, null, cancellation));
 }

@@ -29,6 +29,21 @@ public sealed class Method
     /// <summary>Planar cracks: the ellipse of least area that holds the outline, grown at the ends of its axes.</summary>
     public static Method EnclosingEllipse { get; } = new("enclosing-ellipse");
 
+    /// <summary>Elliptical cracks: each semi-axis grows by a weighted root mean square of K along the front.</summary>
+    public static Method Rms { get; } = new("rms");
+
+    /// <summary>Elliptical cracks: each semi-axis grows by K at its end.</summary>
+    public static Method TwoPoint { get; } = new("two-point");
+
+    /// <summary>As <see cref="TwoPoint"/>, with K at a free surface multiplied by 0.9 (Newman and Raju).</summary>
+    public static Method TwoPointNewman { get; } = new("two-point-0.9");
+
+    /// <summary>As <see cref="TwoPoint"/>, with K at a free surface divided by 1.1 (Wu).</summary>
+    public static Method TwoPointWu { get; } = new("two-point-wu");
+
+    /// <summary>Through cracks: the geometry's formula for K.</summary>
+    public static Method Handbook { get; } = new("handbook");
+
     /// <summary>The method's name in case files and results.</summary>
     public string Name { get; }
 

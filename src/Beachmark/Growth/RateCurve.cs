@@ -8,24 +8,29 @@ namespace Beachmark.Growth;
 /// </summary>
 internal sealed class RateCurve
 {
+    private readonly Job job;
     private readonly GrowthLaw law;
     private readonly CyclicLoad load;
+    private readonly Tip tip;
 
-    /// <summary>The curve of a job. <paramref name="typical"/> is any K per unit load of the crack's own magnitude.</summary>
-    public RateCurve(Job job, double typical)
+    /// <summary>The curve of a job, for tips like this one.</summary>
+    public RateCurve(Job job, Tip tip)
     {
-        (law, load) = (job.Law, job.Case.Load);
-        double low = typical * 1e-6, high = typical * 1e6;
+        (this.job, law, load, this.tip) = (job, job.Law, job.Case.Load, tip);
+        double low = tip.K * 1e-6, high = tip.K * 1e6;
         if (double.IsPositiveInfinity(this[high])) Pole = Search.Boundary(static (k, c) => double.IsPositiveInfinity(c[k]), this, low, high).False;
         Critical = Math.Min(Pole, job.Case.Material.Toughness / load.Peak ?? Pole);
-        if (this[low] > 0) return;
+
+        // A T-stress alone can drive growth at the lowest K, so the search starts from the crack's own.
+        bool grows = this[tip.K] > 0;
+        if (grows && this[low] > 0) return;
         if (this[high] == 0)
         {
             Threshold = double.PositiveInfinity;
             return;
         }
 
-        (Threshold, double above) = Search.Boundary(static (k, c) => c[k] > 0, this, low, high);
+        (Threshold, double above) = Search.Boundary(static (k, c) => c[k] > 0, this, grows ? low : tip.K, grows ? tip.K : high);
         if (this[above] > 1e-3 * this[above * (1 + 1e-6)]) Jump = this[above];
     }
 
@@ -41,5 +46,22 @@ internal sealed class RateCurve
     /// <summary>The K per unit load at fracture: the toughness or the law's pole, whichever is lower.</summary>
     public double Critical { get; }
 
-    public double this[double k] => k > 0 ? load.MeanRate(law, k) : 0;
+    public double this[double k] => this[k, tip.Length];
+
+    public double this[double k, double length] => k > 0 ? load.MeanRate(law, tip with { K = k, Length = length }) : 0;
+
+    /// <summary>The threshold once the crack has that length.</summary>
+    public double ThresholdAt(double length) => law.NeedsLength ? new RateCurve(job, tip with { Length = length }).Threshold : Threshold;
+
+    /// <summary>Gives the law's warnings for a run that used those values of K.</summary>
+    public void WarnOfRange(double lowest, double highest)
+    {
+        foreach (double k in (ReadOnlySpan<double>)[lowest, highest])
+        {
+            for (int i = 0; i < load.Block.Count && k > 0; i++)
+            {
+                if (load.Block[i].Max > 0 && law.Caution((tip with { K = k }).Under(load.Block[i])) is { } warning) job.Warn(warning.Code, warning.Message);
+            }
+        }
+    }
 }

@@ -20,4 +20,13 @@ public enum StopReason
 
     /// <summary>The crack left the range in which the method holds.</summary>
     Validity,
+
+    /// <summary>An embedded crack reached the surface of its plate.</summary>
+    Breakthrough,
+
+    /// <summary>The crack cut through the part.</summary>
+    Boundary,
+
+    /// <summary>The net section yielded at the peak load.</summary>
+    Yield,
 }

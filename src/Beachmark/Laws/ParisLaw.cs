@@ -10,6 +10,8 @@ public sealed class ParisLaw(double c, double m, double threshold = 0, Compressi
     private readonly PowerLaw power = new(c, m);
     private readonly double threshold = Require.NotNegative(threshold, "law.threshold");
 
+    internal override Compression Counted => compression;
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

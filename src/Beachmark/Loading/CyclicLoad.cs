@@ -1,3 +1,5 @@
+using Beachmark.Growth;
+
 namespace Beachmark;
 
 /// <summary>A block of load cycles, repeated until growth stops. The load is the remote stress unless the crack says otherwise.</summary>
@@ -17,6 +19,8 @@ public sealed class CyclicLoad
 
     internal double CyclesPerBlock { get; }
 
+    internal IReadOnlyList<LoadCycle> Block => block;
+
     /// <summary>The same cycle again and again.</summary>
     /// <param name="max">The peak, positive.</param>
     /// <param name="ratio">R, the valley over the peak: less than 1, and negative for a valley in compression.</param>
@@ -27,11 +31,11 @@ public sealed class CyclicLoad
         return new CyclicLoad([new LoadCycle(max, ratio * max, 1)]);
     }
 
-    /// <summary>The growth per cycle, averaged over the block, where K per unit load is <paramref name="k"/>.</summary>
-    internal double MeanRate(GrowthLaw law, double k)
+    /// <summary>The growth per cycle, averaged over the block.</summary>
+    internal double MeanRate(GrowthLaw law, in Tip tip)
     {
         double sum = 0;
-        foreach (LoadCycle cycle in block) sum += cycle.Count * law.CheckedRate(new TipCycle(k * cycle.Max, k * cycle.Min));
+        foreach (LoadCycle cycle in block) sum += cycle.Count * law.CheckedRate(tip.Under(cycle));
         return sum / CyclesPerBlock;
     }
 }

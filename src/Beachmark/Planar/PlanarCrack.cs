@@ -45,13 +45,35 @@ public sealed class PlanarCrack(Outline outline) : Crack
 
     internal override GrowthResult Grow(Job job)
     {
+        WarnOfAssumptions(job);
         if (Substitute.For(job.Method, this) is { } model) return ModelGrowth.Grow(job, model);
         using MovingFront front = FrontFor(job);
         return new FrontSolver(job, this, front).Grow();
+    }
+
+    internal override Tip Strongest(Job job)
+    {
+        WarnOfAssumptions(job);
+        return Substitute.For(job.Method, this)?.Strongest(job) ?? TipOf(job, Solve(job).State.KMax / job.Case.Load.Peak);
+    }
+
+    /// <summary>A point of the front with that K per unit stress.</summary>
+    internal Tip TipOf(Job job, double k)
+    {
+        if (job.Law.NeedsLength) throw new CaseException("law", $"depends on the crack's length, which {job.Method} does not define; leave out law.a0, or use area-circle");
+        var tip = new Tip(k, 0, 0, Math.Sqrt(Outline.Area / Math.PI));
+        return job.Law.NeedsTStress ? tip.AsPenny(job.Case.Material) : tip;
     }
 
     private static MovingFront FrontFor(Job job) =>
         job.Method == Method.Perturbation ? new PerturbedFront(job.Case.Threads)
         : job.Method == Method.OoreBurns ? new OoreBurnsFront(job.Case.Threads)
         : new FirstOrderFront(exact: job.Method == Method.GaoRice);
+
+    private void WarnOfAssumptions(Job job)
+    {
+        if (job.Case.Load.Peak >= job.Case.Material.YieldStrength) job.Warn("above-yield", "The peak stress is at or above the yield strength, where K does not govern growth.");
+        if (job.Law.NeedsTStress && Outline.Measure().Circularity is < 0.9 and var circularity)
+            job.Warn("t-stress-shape", Invariant($"The T-stresses are those of a circular crack, but this one's circularity is {circularity:F2}."));
+    }
 }

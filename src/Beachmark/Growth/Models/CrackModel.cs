@@ -25,7 +25,25 @@ internal abstract class CrackModel
     /// <summary>The next length past <paramref name="a"/> at which K has a kink, which no step may jump.</summary>
     public virtual double NextKink(double a) => double.PositiveInfinity;
 
+    /// <summary>The stress that must reach the yield strength for the net section to yield; 0 where that does not apply.</summary>
+    public virtual double NetStress(Axes at) => 0;
+
     public abstract CrackState State(Axes at, double peak);
+
+    /// <summary>The point of the initial front that is driven hardest, with what the job's law needs to know of it.</summary>
+    public Tip Strongest(Job job)
+    {
+        Axes k = Driving(Start);
+        var tip = new Tip(Math.Max(k.A, k.C), 0, 0, Start.A);
+        if (!(tip.K > 0)) throw new CaseException("load", "does not open this crack: K at the peak is zero or less");
+        return job.Case.Law is { NeedsTStress: true } ? WithTStress(tip, job) : tip;
+    }
+
+    /// <summary>The stress at which a rectangular section becomes fully plastic under those net membrane and bending stresses.</summary>
+    protected static double Plastic(double membrane, double bending) => (Math.Abs(bending) + Math.Sqrt((bending * bending) + (9 * membrane * membrane))) / 3;
+
+    protected virtual Tip WithTStress(Tip tip, Job job) =>
+        throw new CaseException("law.type", "needs a T-stress, which is not known for this geometry; use another law, or a custom crack with t_factor");
 }
 
 /// <summary>A line that a growing crack may cross. By default crossing it gives a warning, and growth goes on.</summary>

@@ -63,7 +63,7 @@ internal sealed class GrowthPath(CrackModel model, RateCurve rates)
     private Slope At(double growth, double shape)
     {
         Axes at = Lengths(growth, shape), k = model.Driving(at);
-        double a = Math.Clamp(rates[k.A] / at.A, Slowest, Fastest), c = hasShape ? Math.Clamp(rates[k.C] / at.C, Slowest, Fastest) : a;
+        double a = Math.Clamp(rates[k.A, at.A] / at.A, Slowest, Fastest), c = hasShape ? Math.Clamp(rates[k.C, at.C] / at.C, Slowest, Fastest) : a;
         return new Slope((c - a) / (c + a), 2 / (c + a));
     }
 

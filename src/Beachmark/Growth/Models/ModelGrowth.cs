@@ -19,9 +19,15 @@ internal sealed class ModelGrowth
 
     private ModelGrowth(Job job) => (this.job, history) = (job, new ModelHistory(job.Case.Load.Peak));
 
+    public static Tip Strongest(Job job, CrackModel model)
+    {
+        WarnOfStart(job, model);
+        return model.Strongest(job);
+    }
+
     public static StressIntensityResult Solve(Job job, CrackModel model)
     {
-        foreach (Limit limit in model.Limits.Where(limit => limit.Margin(model.Start) > 10 * ModelRules.Slack)) job.Warn(limit.Code, $"For this crack {limit.Message}.");
+        WarnOfStart(job, model);
         return new StressIntensityResult(job, model.State(model.Start, job.Case.Load.Peak)) { ErrorEstimate = 0 };
     }
 
@@ -42,13 +48,19 @@ internal sealed class ModelGrowth
         return new GrowthResult(job, stop, growth.history, growth.events) { ErrorEstimate = stop == StopReason.Incomplete ? null : growth.errorSum };
     }
 
+    private static void WarnOfStart(Job job, CrackModel model)
+    {
+        foreach (Limit limit in model.Limits.Where(limit => limit.Margin(model.Start) > 10 * ModelRules.Slack)) job.Warn(limit.Code, $"For this crack {limit.Message}.");
+    }
+
     private StopReason Run(CrackModel model)
     {
         while (true)
         {
-            var rates = new RateCurve(job, model.Highest(model.Start));
+            var rates = new RateCurve(job, model.Strongest(job));
             (path, rules, here, stiff) = (new GrowthPath(model, rates), new ModelRules(job, model, rates), new PathPoint(0, 0, here.Cycles), false);
             (StopReason? stop, Limit? limit) = Follow();
+            rates.WarnOfRange(rules.Used.Lowest, rules.Used.Highest);
             if (stop is not null) return stop.Value;
             events.Add(new GrowthEvent(limit!.Code, here.Cycles, $"{char.ToUpperInvariant(limit.Message[0])}{limit.Message[1..]}."));
             model = limit.Next!(path.Lengths(here));

@@ -7,24 +7,28 @@ internal sealed class ModelRules
     public const double Slack = 1e-12;
 
     // In order of precedence when two fall together.
-    private static readonly StopReason[] Stops = [StopReason.Fracture, StopReason.Size, StopReason.Cycles, StopReason.Arrest, StopReason.Validity];
+    private static readonly StopReason[] Stops = [StopReason.Fracture, StopReason.Yield, StopReason.Size, StopReason.Cycles, StopReason.Arrest, StopReason.Validity];
 
     private readonly Job job;
     private readonly CrackModel model;
     private readonly Limit[] limits;
-    private readonly double critical, arrest, runaway;
+    private readonly RateCurve rates;
+    private readonly double nearness, runaway;
     private long passed;
 
     public ModelRules(Job job, CrackModel model, RateCurve rates)
     {
-        (this.job, this.model, limits, critical) = (job, model, model.Limits, rates.Critical);
+        (this.job, this.model, limits, this.rates) = (job, model, model.Limits, rates);
         bool bounded = Array.Exists(limits, limit => limit.Ends);
         if (!bounded) job.RequireAnEnd(rates);
         runaway = bounded || job.Case.Stop.Size is not null ? double.PositiveInfinity : Job.Runaway * model.Size(model.Start);
 
         // Under a continuous law the threshold itself is never reached.
-        arrest = rates.Threshold == 0 ? 0 : Math.Clamp((Strongest(model.Start) + rates.Threshold) / 2, rates.Threshold, rates.Threshold * (1 + 1e-9));
+        nearness = Math.Clamp(((Strongest(model.Start) / rates.Threshold) + 1) / 2, 1, 1 + 1e-9);
     }
+
+    /// <summary>The extremes of the K that drove growth, over every check so far.</summary>
+    public (double Lowest, double Highest) Used { get; private set; } = (double.PositiveInfinity, 0);
 
     /// <summary>The number of margins. The limits come first, since past them the other margins may have no meaning.</summary>
     public int Count => limits.Length + Stops.Length;
@@ -35,10 +39,11 @@ internal sealed class ModelRules
         if (index < limits.Length) return (passed & (1L << index)) == 0 ? limits[index].Margin(at) : -1;
         return Stops[index - limits.Length] switch
         {
-            StopReason.Fracture => double.IsFinite(critical) ? (model.Highest(at) / critical) - 1 : -1,
+            StopReason.Fracture => double.IsFinite(rates.Critical) ? (model.Highest(at) / rates.Critical) - 1 : -1,
+            StopReason.Yield => job.Case.Material.YieldStrength is { } strength ? (model.NetStress(at) * job.Case.Load.Peak / strength) - 1 : -1,
             StopReason.Size => job.Case.Stop.Size is { } size ? Math.Log(model.Size(at) / size) : -1,
             StopReason.Cycles => (cycles / job.Case.Stop.Cycles ?? 0) - 1,
-            StopReason.Arrest => arrest > 0 ? 1 - (Strongest(at) / arrest) : -1,
+            StopReason.Arrest => rates.Threshold > 0 ? 1 - (Strongest(at) / (nearness * rates.ThresholdAt(at.A))) : -1,
             _ => double.IsFinite(runaway) ? (model.Size(at) / runaway) - 1 : -1,
         };
     }
@@ -49,6 +54,8 @@ internal sealed class ModelRules
     /// <param name="landed">A margin that counts as reached, or -1.</param>
     public (StopReason? Stop, Limit? Limit) Check(Axes at, double cycles, int landed)
     {
+        Axes k = model.Driving(at);
+        Used = (Math.Min(Used.Lowest, k.A > 0 && k.C > 0 ? Math.Min(k.A, k.C) : Math.Max(k.A, k.C)), Math.Max(Used.Highest, Math.Max(k.A, k.C)));
         bool Reached(int index) => index == landed || Margin(index, at, cycles) >= -10 * Slack;
         for (int i = 0; i < limits.Length; i++)
         {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Beachmark.Geometry;
+using Beachmark.Growth;
 using Beachmark.Growth.Models;
 using Beachmark.Numerics;
 using Beachmark.Planar.Fronts;
@@ -44,4 +45,6 @@ internal sealed class Substitute(Ellipse ellipse, IReadOnlyList<Point> probes) :
         double[] k = [.. grid.Cos.Zip(grid.Sin, (cos, sin) => atA * Math.Sqrt(double.Hypot(sin, cos * at.A / at.C)))];
         return new PlanarState(new Nodes(grid.Count, [.. z.Select(p => p.Real)], [.. z.Select(p => p.Imaginary)]), k, frame, peak, probes);
     }
+
+    protected override Tip WithTStress(Tip tip, Job job) => tip.AsPenny(job.Case.Material);
 }

@@ -36,7 +36,7 @@ internal sealed class FrontSolver
 
     public GrowthResult Grow()
     {
-        var rates = new RateCurve(job, initial.Frame.RootScale);
+        var rates = new RateCurve(job, crack.TipOf(job, 2 * initial.Frame.RootScale / Math.Sqrt(Math.PI)));
         job.RequireAnEnd(rates);
         using var stepper = new FrontStepper(front, rates, initial.Frame, job.Cancellation.ThrowIfCancellationRequested);
         FrontRun? furthest = null;
@@ -61,7 +61,7 @@ internal sealed class FrontSolver
         try
         {
             ladder.Climb(firstLevel, Tolerance);
-            WarnOfEnd(ladder.Best);
+            WarnOfEnd(ladder.Best, rates);
             return Result(ladder.Best, ladder.Best.Stop, ladder.Error, ladder.Best.Drift ?? Drift(ladder.Best));
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
@@ -126,8 +126,10 @@ internal sealed class FrontSolver
         return Math.Sqrt(front.Shape.Integral(squares) * front.Shape.Perimeter) / front.Shape.Integral(front.K);
     }
 
-    private void WarnOfEnd(FrontRun run)
+    private void WarnOfEnd(FrontRun run, RateCurve rates)
     {
+        double[][] used = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i].K)];
+        rates.WarnOfRange(initial.Frame.RootScale * used.Min(k => k.Min()), initial.Frame.RootScale * used.Max(k => k.Max()));
         if (run.FracturedInNotch)
         {
             job.Warn("fracture-in-notch", "K reached the toughness in a re-entrant notch, where it depends on the rounding. " +

@@ -1,0 +1,82 @@
+using Beachmark.Growth;
+using Beachmark.Growth.Models;
+using Beachmark.Handbook;
+
+namespace Beachmark;
+
+/// <summary>A straight crack through the thickness, whose K is a handbook formula. Every width is the full one.</summary>
+public sealed class ThroughCrack : Crack
+{
+    private static readonly Method[] Known = [Method.Handbook];
+
+    private ThroughCrack(ThroughModel model) => Model = model;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Method> Methods => Known;
+
+    internal ThroughModel Model { get; }
+
+    /// <summary>A crack in the middle of a strip.</summary>
+    /// <param name="a">Half its length.</param>
+    /// <param name="width">Null for an infinite plate.</param>
+    /// <param name="biaxiality">The T-stress is minus this times the stress: 1 for uniaxial load, 0 for equal biaxial load.</param>
+    public static ThroughCrack Centre(double a, double? width = null, double biaxiality = 1) => new(new CentreCrack(a, width, biaxiality, Shares.Tension));
+
+    /// <summary>A crack from one edge of a strip whose ends are free to turn.</summary>
+    /// <param name="a">Its length.</param>
+    /// <param name="width">The strip's.</param>
+    /// <param name="membrane">The uniform stress per unit load.</param>
+    /// <param name="bending">The in-plane bending stress at the cracked edge, per unit load.</param>
+    public static ThroughCrack Edge(double a, double width, double membrane = 1, double bending = 0) => new(new EdgeCrack(a, width, Shares.Checked(membrane, bending)));
+
+    /// <summary>The compact specimen of ASTM E647. The load is a force.</summary>
+    /// <param name="a">The length from the load line.</param>
+    /// <param name="width">W, from the load line.</param>
+    /// <param name="thickness">B.</param>
+    public static ThroughCrack Compact(double a, double width, double thickness) => new(new CompactSpecimen(a, width, thickness));
+
+    /// <summary>The SENT specimen of BS 8571, ten widths long between rigid grips.</summary>
+    /// <param name="a">The crack's length.</param>
+    /// <param name="width">The specimen's.</param>
+    public static ThroughCrack ClampedEdge(double a, double width) => new(new ClampedEdgeCrack(a, width));
+
+    /// <summary>One crack, or two opposite ones, at an open hole in the middle of a strip.</summary>
+    /// <param name="a">The length from the bore.</param>
+    /// <param name="diameter">The hole's.</param>
+    /// <param name="cracks">1 or 2.</param>
+    /// <param name="width">Null for an infinite plate.</param>
+    public static ThroughCrack AtHole(double a, double diameter, int cracks, double? width = null) => new(new HoleCrack(a, diameter, width, cracks));
+
+    /// <summary>A crack with K = Y S sqrt(pi a) for a constant Y.</summary>
+    /// <param name="a">Its length.</param>
+    /// <param name="factor">Y.</param>
+    /// <param name="tFactor">T over S, for a law that needs it.</param>
+    /// <param name="tzFactor">Tz over S; null is 0.</param>
+    public static ThroughCrack Custom(double a, double factor, double? tFactor = null, double? tzFactor = null) => Tabulated(a, [(0, factor)], tFactor, tzFactor);
+
+    /// <summary>A crack whose Y is straight between the points of a table. Growth stops at the table's end.</summary>
+    /// <param name="a">Its length, within the table.</param>
+    /// <param name="factors">Y against a.</param>
+    /// <param name="tFactor">T over S, for a law that needs it.</param>
+    /// <param name="tzFactor">Tz over S; null is 0.</param>
+    public static ThroughCrack Tabulated(double a, IEnumerable<(double A, double Y)> factors, double? tFactor = null, double? tzFactor = null) =>
+        new(new CustomCrack(a, factors, tFactor, tzFactor));
+
+    internal override StressIntensityResult Solve(Job job) => ModelGrowth.Solve(job, Model);
+
+    internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, Model);
+
+    internal override Tip Strongest(Job job) => ModelGrowth.Strongest(job, Model);
+}
+
+/// <summary>A <see cref="ThroughCrack"/> at one moment, or an <see cref="EllipticalCrack"/> that has broken through.</summary>
+public sealed class ThroughState : CrackState
+{
+    internal ThroughState(double a, double k) => (Size, KMax) = (a, k);
+
+    /// <summary>The length a.</summary>
+    public override double Size { get; }
+
+    /// <inheritdoc/>
+    public override double KMax { get; }
+}

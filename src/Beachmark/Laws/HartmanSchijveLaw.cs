@@ -1,0 +1,24 @@
+namespace Beachmark;
+
+/// <summary>da/dN = D ((dK - threshold) / sqrt(1 - Kmax / A))^p.</summary>
+/// <param name="d">The coefficient, positive.</param>
+/// <param name="p">The exponent, from 0.5 to 20; usually near 2.</param>
+/// <param name="threshold">The range of K at or below which nothing grows.</param>
+/// <param name="toughness">A, the cyclic toughness.</param>
+/// <param name="compression">Whether compression adds to the range.</param>
+public sealed class HartmanSchijveLaw(double d, double p, double threshold, double toughness, Compression compression = Compression.Ignored) : GrowthLaw
+{
+    private readonly PowerLaw power = new(d, p, "law.D", "law.p");
+    private readonly double threshold = Require.NotNegative(threshold, "law.threshold");
+    private readonly double toughness = Require.Positive(toughness, "law.A");
+
+    internal override Compression Counted => compression;
+
+    /// <inheritdoc/>
+    public override double Rate(in TipCycle cycle)
+    {
+        double range = cycle.Range(compression);
+        if (cycle.KMax >= toughness) return double.PositiveInfinity;
+        return range > threshold ? power.Of((range - threshold) / Math.Sqrt(1 - (cycle.KMax / toughness))) : 0;
+    }
+}

@@ -1,0 +1,21 @@
+namespace Beachmark;
+
+/// <summary>da/dN = C (dK^m - threshold^m), and zero at or below the threshold.</summary>
+/// <param name="c">The coefficient, positive.</param>
+/// <param name="m">The exponent, from 0.5 to 20.</param>
+/// <param name="threshold">The range of K at or below which nothing grows.</param>
+/// <param name="compression">Whether compression adds to the range.</param>
+public sealed class KlesnilLukasLaw(double c, double m, double threshold, Compression compression = Compression.Ignored) : GrowthLaw
+{
+    private readonly PowerLaw power = new(c, m);
+    private readonly double floor = c * Math.Pow(Require.NotNegative(threshold, "law.threshold"), m);
+
+    internal override Compression Counted => compression;
+
+    /// <inheritdoc/>
+    public override double Rate(in TipCycle cycle)
+    {
+        double range = cycle.Range(compression);
+        return Math.Max(0, power.Of(range) - floor);
+    }
+}

@@ -1,0 +1,45 @@
+namespace Beachmark;
+
+/// <summary>Brugier et al.'s law for short and long cracks: da/dN = alpha f^gamma, with f from the ranges of K, T and Tz.</summary>
+/// <param name="criterion">Gives f.</param>
+/// <param name="alpha">The rate at f = 1.</param>
+/// <param name="gamma">The exponent, from 0.25 to 10.</param>
+/// <param name="compression">Whether compression adds to the ranges.</param>
+public sealed class TStressLaw(TStressCriterion criterion, double alpha, double gamma, Compression compression = Compression.Ignored) : GrowthLaw
+{
+    private readonly double alpha = Require.Positive(alpha, "law.alpha"), gamma = Require.Between(gamma, 0.25, 10, "law.gamma");
+
+    /// <summary>The threshold criterion.</summary>
+    public TStressCriterion Criterion { get; } = criterion ?? throw new ArgumentNullException(nameof(criterion));
+
+    /// <inheritdoc/>
+    public override bool NeedsTStress => true;
+
+    internal override Compression Counted => compression;
+
+    /// <summary>The law that tends to da/dN = C dK^m for a long crack: gamma = m / 2 and alpha = C threshold^m.</summary>
+    /// <param name="criterion">Gives f.</param>
+    /// <param name="c">Paris's coefficient.</param>
+    /// <param name="m">Paris's exponent.</param>
+    /// <param name="compression">Whether compression adds to the ranges.</param>
+    public static TStressLaw FromParis(TStressCriterion criterion, double c, double m, Compression compression = Compression.Ignored)
+    {
+        ArgumentNullException.ThrowIfNull(criterion);
+        return new TStressLaw(criterion, new PowerLaw(c, m).Of(criterion.Threshold), m / 2, compression);
+    }
+
+    /// <inheritdoc/>
+    public override double Rate(in TipCycle cycle)
+    {
+        double range = cycle.Range(compression), share = range / cycle.KMax;
+        return Rate(Criterion.Index(new TipLoad(range, T: share * cycle.T, Tz: share * cycle.Tz)));
+    }
+
+    /// <summary>da/dN for a multiaxial cycle.</summary>
+    /// <param name="effectivePart">From <see cref="TStressCriterion.EffectivePart"/>.</param>
+    public double Rate(double effectivePart) => effectivePart > 0 ? alpha * Math.Pow(effectivePart, gamma) : 0;
+
+    internal override Warning? Caution(in TipCycle cycle) => cycle.Length < 5 * Criterion.Delta
+        ? new Warning("near-delta", Invariant($"The crack is only {cycle.Length / Criterion.Delta:G2} times delta. The T-stress criterion assumes that it is much longer."))
+        : null;
+}

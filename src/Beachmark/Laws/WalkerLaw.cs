@@ -1,0 +1,24 @@
+namespace Beachmark;
+
+/// <summary>da/dN = C (dK / (1 - R)^(1 - gamma))^m, and zero where that equivalent range is at or below the threshold.</summary>
+/// <param name="c">The coefficient, positive.</param>
+/// <param name="m">The exponent, from 0.5 to 20.</param>
+/// <param name="gamma">From 0, where only the peak counts, to 1, where only the range does.</param>
+/// <param name="threshold">The threshold at R = 0.</param>
+/// <param name="compression">Whether compression adds to the range, and makes R negative.</param>
+public sealed class WalkerLaw(double c, double m, double gamma, double threshold = 0, Compression compression = Compression.Ignored) : GrowthLaw
+{
+    private readonly PowerLaw power = new(c, m);
+    private readonly double gamma = Require.Between(gamma, 0, 1, "law.gamma");
+    private readonly double threshold = Require.NotNegative(threshold, "law.threshold");
+
+    internal override Compression Counted => compression;
+
+    /// <inheritdoc/>
+    public override double Rate(in TipCycle cycle)
+    {
+        double range = cycle.Range(compression);
+        double equivalent = range > 0 ? cycle.KMax * Math.Pow(range / cycle.KMax, gamma) : 0;
+        return equivalent > threshold ? power.Of(equivalent) : 0;
+    }
+}

@@ -1,0 +1,12 @@
+namespace Beachmark.Numerics;
+
+internal static class Polynomial
+{
+    /// <summary>Horner's rule. The constant comes first.</summary>
+    public static double At(double x, ReadOnlySpan<double> coefficients)
+    {
+        double sum = 0;
+        for (int i = coefficients.Length - 1; i >= 0; i--) sum = (sum * x) + coefficients[i];
+        return sum;
+    }
+}
