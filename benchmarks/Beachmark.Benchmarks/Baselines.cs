@@ -20,6 +20,18 @@ internal sealed class Baselines(string? folder)
         return LastNumber(start);
     }
 
+    /// <summary>The least of three times that cycle_loop.c reports for itself, compiled with -O2.</summary>
+    public double? CycleLoop()
+    {
+        if (this["cycle_loop.c"] is not { } source) return null;
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory();
+        string program = Path.Combine(scratch.FullName, "cycle_loop");
+        using (var compiler = Process.Start("cc", ["-O2", source, "-lm", "-o", program])) compiler.WaitForExit();
+        double seconds = Enumerable.Range(0, 3).Min(_ => LastNumber(new ProcessStartInfo(program)));
+        scratch.Delete(recursive: true);
+        return seconds;
+    }
+
     /// <summary>A table cell for a ratio.</summary>
     public static string Cell(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture) ?? "-";
 

@@ -6,6 +6,8 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["planar"] = PlanarSpeed.Run,
     ["kernel"] = KernelSpeed.Run,
     ["outlines"] = _ => OutlineSurvey.Run(),
+    ["area-rule"] = _ => AreaRule.Write(),
+    ["handbook"] = HandbookSpeed.Run,
 };
 var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));
 string[] chosen = [.. args.TakeWhile(word => word != "--baselines")];

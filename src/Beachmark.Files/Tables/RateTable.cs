@@ -19,7 +19,7 @@ internal static partial class RateTable
         var table = new TextTable(path, 2, mark, $"{options.Key}.decimal", numbersInHeader: true);
         (Column? range, Column? rate, Column? ratio) = (table.Named(RangeNames), table.Named(RateNames), table.Named("r", "ratio"));
         Column[] columns = table.Unnamed();
-        if (range is not null && rate is not null) return Points(table, options, rate, [(range, null)], ratio);
+        if (range is not null && rate is not null && (columns.Length == 2 || Ratios(table, columns.Length - 1, mark) is null)) return Points(table, options, rate, [(range, null)], ratio);
         if (columns.Length > 2 || Ratios(table, 1, mark) is not null)
         {
             double[] ratios = Ratios(table, columns.Length - 1, mark) ?? throw new InputException(

@@ -33,14 +33,14 @@ public sealed class ThresholdResult : SolverResult
     internal static ThresholdResult Of(Job job)
     {
         (GrowthLaw law, Tip tip, LoadCycle cycle) = (job.Law, job.Case.Crack.Strongest(job), job.Case.Load.Block.MaxBy(c => c.Max - Math.Max(0, c.Min)));
+        if (law.CheckedRate(tip.Under(new LoadCycle(1e-8 * cycle.Max, 1e-8 * cycle.Min, 1))) > 0)
+            throw new CaseException("law", "has no threshold; give law.threshold, or use the t-stress law");
         double K(double size) => tip.K * Math.Sqrt(size / tip.Length);
         double Stress(double size)
         {
             Tip similar = tip with { K = K(size), Length = size };
             bool Grows(double scale, int unused) => law.CheckedRate(similar.Under(new LoadCycle(scale * cycle.Max, scale * cycle.Min, 1))) > 0;
-            double typical = tip.K / similar.K;
-            if (Grows(1e-12 * typical, 0)) throw new CaseException("law", "has no threshold; give law.threshold, or use the t-stress law");
-            return Search.Boundary(Grows, 0, 1e-12 * typical, 1e30).False * new TipCycle(cycle.Max, cycle.Min).Range(law.Counted);
+            return Search.Boundary(Grows, 0, 1e-30, 1e30).False * new TipCycle(cycle.Max, cycle.Min).Range(law.Counted);
         }
 
         // El Haddad's length joins the two ends of the curve.

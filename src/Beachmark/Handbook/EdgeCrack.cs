@@ -1,8 +1,9 @@
 using Beachmark.Growth.Models;
+using Beachmark.Numerics;
 
 namespace Beachmark.Handbook;
 
-/// <summary>A crack from one edge of a strip whose ends are free to turn, by Tada's formulas for any a/W.</summary>
+/// <summary>A crack from one edge of a strip whose ends are free to turn, for any a/W: tension by Tada, and bending by Guinea et al.</summary>
 internal sealed class EdgeCrack : ThroughModel
 {
     private readonly double width;
@@ -22,8 +23,9 @@ internal sealed class EdgeCrack : ThroughModel
 
     protected override double Factor(double a)
     {
-        double x = a / width, secant = Secant(x), sin = Math.Sin(Math.PI / 2 * x), rest = 1 - sin, cube = rest * rest * rest;
-        double tension = 0.752 + (2.02 * x) + (0.37 * cube), bending = 0.923 + (0.199 * cube * rest);
-        return Math.Sqrt(2 * sin * secant / (Math.PI * x)) * secant * ((shares.Membrane * tension) + (shares.Bending * bending));
+        double x = Math.Min(1 - 1e-9, a / width), secant = Secant(x), sin = Math.Sin(Math.PI / 2 * x), rest = 1 - sin;
+        double tension = Math.Sqrt(2 * sin * secant / (Math.PI * x)) * secant * (0.752 + (2.02 * x) + (0.37 * rest * rest * rest));
+        double bending = Polynomial.At(x, [1.99, 0.83, -0.31, 0.14]) / ((1 + (3 * x)) * (1 - x) * Math.Sqrt(Math.PI * (1 - x)));
+        return (shares.Membrane * tension) + (shares.Bending * bending);
     }
 }

@@ -4,8 +4,8 @@ using Beachmark.Numerics;
 namespace Beachmark.Handbook;
 
 /// <summary>
-/// One crack, or two opposite ones, at an open hole in the middle of a strip. The first is NASGRO's fit to Tweed and Rooke,
-/// the second Newman's to Bowie, and the width factor is Newman's.
+/// One crack, or two opposite ones, at an open hole in the middle of a strip. One crack is a quartic fit to Tweed and Rooke,
+/// two follow from it by Shah's factor, and the width factor is Newman's.
 /// </summary>
 internal sealed class HoleCrack : ThroughModel
 {
@@ -33,7 +33,7 @@ internal sealed class HoleCrack : ThroughModel
     protected override double Factor(double a)
     {
         double near = radius / (radius + a);
-        double hole = cracks == 1 ? Polynomial.At(near, [0.7071, 0.7548, 0.3415, 0.642, 0.9196]) : Polynomial.At(near, [1, -0.15, 3.46, -4.47, 3.52]);
+        double hole = Polynomial.At(near, [0.7071, 0.7548, 0.3415, 0.642, 0.9196]) * (cracks == 1 ? 1 : Math.Sqrt(2 / (1 + near)));
         return hole * Math.Sqrt(Secant(radius / half) * Secant((radius + (cracks * a / 2)) / Math.Max(radius, half - a + (cracks * a / 2))));
     }
 }

@@ -19,7 +19,7 @@ public sealed class CommandTests : IDisposable
 
         // The closed form is 6,947.5 cycles.
         Assert.Matches(@"^Life: 6,94\d cycles, to fracture\.", reply.Out);
-        Assert.Equal(["fronts.csv", "fronts.png", "history.csv", "result.json"], Directory.GetFiles(work["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(["fronts.csv", "fronts.png", "history.csv", "result.json", "size.png"], Directory.GetFiles(work["out"]).Select(Path.GetFileName).Order());
         string[] history = File.ReadAllLines(work["out/history.csv"]);
         Assert.Equal(
             "step,cycles,size [mm],k_max [MPa*sqrt(mm)],k_min [MPa*sqrt(mm)],area [mm^2],perimeter [mm],length [mm],width [mm],circumdiameter [mm],circularity",
@@ -49,8 +49,8 @@ public sealed class CommandTests : IDisposable
     public void EveryTemplateRunsAsItIsAndIsNeverOverwritten(string type)
     {
         Assert.Equal(0, Workspace.Run("new", type, work["new.toml"]).Exit);
-        Reply reply = Workspace.Run("run", work["new.toml"], "--json");
-        Assert.True(reply.Number("cycles") > 0);
+        Workspace.Run("new", "planar", work["planar.toml"]);
+        Assert.True(Workspace.Run(type == "study" ? "study" : "run", work["new.toml"], "--json").Number(type == "study" ? "cycles.min" : "cycles") > 0);
         Workspace.Run("new", type, work["new.toml"]).IsBadInput("exists already");
     }
 

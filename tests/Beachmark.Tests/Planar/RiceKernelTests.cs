@@ -50,7 +50,7 @@ public class RiceKernelTests
         var resolution = new Resolution(2);
         var initial = InitialFront.Of((PlanarCrack)grown.Crack, resolution, job);
         using var front = new PerturbedFront(1);
-        using var stepper = new FrontStepper(front, new RateCurve(job, 1), initial.Frame, () => { });
+        using var stepper = new FrontStepper(front, new RateCurve(job, new(1, 0, 0, 1)), initial.Frame, () => { });
         double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
         long Allocated()
         {

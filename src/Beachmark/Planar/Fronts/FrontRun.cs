@@ -12,7 +12,8 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private readonly Frame frame = initial.Frame;
     private readonly double[] scratch = FrontShape.NodeArray();
     private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
-    private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest;
+    private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest, startArea;
+    private bool wasStrained;
     private int fadingSteps;
     private string stage = "";
 
@@ -50,12 +51,13 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
             if (steps > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
             Event reached = FirstReached();
             if (reached == Event.Count && Arrested()) Stop = StopReason.Arrest;
+            else if (reached == Event.Count && NeedsFreshStart()) Start(new SmoothFront(Nodes.CopyOf(front.Shape).Curve()), isNew: false);
             else if (reached == Event.Count) Step();
             else Handle(reached);
         }
     }
 
-    private void Start(SmoothFront curve)
+    private void Start(SmoothFront curve, bool isNew = true)
     {
         if (curve.NodeCount(resolution) > 1.25 * Resolution.MaxNodes) throw new NodeLimitException(curve.NodeCount(resolution));
         double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
@@ -70,12 +72,26 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
 
         front.CheckRange(job);
 
+        (startArea, wasStrained) = (front.Shape.Area, false);
+        stepper.Reset(resolution);
+        if (isNew) Begin(curve);
+        Margins(cycles, after);
+    }
+
+    // Under a low exponent a notch can stay a corner for a while, and K drifts as it is carried past one. So it is found afresh.
+    private bool NeedsFreshStart()
+    {
+        bool strained = stepper.IsStrained;
+        wasStrained |= strained;
+        return front.Influence is not null && wasStrained && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea;
+    }
+
+    private void Begin(SmoothFront curve)
+    {
         // A smooth outline may start with a gap narrower than the link length; it is not bridged until it has closed in further.
         linkWidth = Math.Min(initial.LinkLength, (curve == initial.Front && initial.Rounding == 0 ? 0.5 : 0.95) * curve.Narrowest.Width);
         sharpestNotch = Math.Min(Rounder.SharpestNotch * initial.LinkLength, curve.SharpestNotch) / 2;
-        stepper.Reset(resolution);
         Log.Add(cycles, front);
-        Margins(cycles, after);
     }
 
     private bool Arrested()
@@ -94,7 +110,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private void Step()
     {
         after.CopyTo(before, 0);
-        double step = stepper.Step();
+        double step = stepper.Step(Math.Max(1e-3, expectedGrowth), job.Case.Stop.Cycles ?? double.PositiveInfinity);
         Margins(cycles + stepper.StepCycles, after);
         for (var kind = Event.Fracture; kind < Event.Count; kind++)
         {

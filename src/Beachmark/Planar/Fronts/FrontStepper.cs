@@ -13,7 +13,7 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
 
     // A notch can sharpen into a corner faster than nodes can gather there, most of all under a low exponent. Where the tangent
     // turns too far from one node to the next, the notch is advanced a little faster, as a shock is captured by viscosity.
-    private const double Viscosity = 0.5;
+    private const double Viscosity = 2;
 
     // The threshold's look-ahead in steps. K relaxes to the threshold in that time, which one step must be able to follow.
     private const double LookAhead = 0.7;
@@ -32,8 +32,22 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
     /// <summary>Whether some stretch of the front moves at the law's own rate, and is not held back by a step at the threshold.</summary>
     public bool RunsFree { get; private set; }
 
+    /// <summary>Whether some notch is too sharp for its nodes.</summary>
+    public bool IsStrained
+    {
+        get
+        {
+            for (int i = 0; i < front.Count; i++)
+            {
+                if (Excess(i) > 0) return true;
+            }
+
+            return false;
+        }
+    }
+
     // Nodes do not follow a notch below this radius.
-    private double SmallestNotch => 0.02 * Math.Sqrt(front.Shape.Area / Math.PI) / resolution.Density;
+    private double SmallestNotch => 0.04 * Math.Sqrt(front.Shape.Area / Math.PI) / resolution.Density;
 
     // The turn per node at which the viscosity sets in.
     private double CriticalTurn => Math.Sqrt(0.5 / resolution.Density);
@@ -53,10 +67,15 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
     public void Reset(Resolution level) => (resolution, allowed) = (level, double.PositiveInfinity);
 
     /// <summary>Takes the longest step that is stable and accurate, without accepting it, and returns its length.</summary>
-    public double Step()
+    /// <param name="span">The most that the logarithm of the area will grow in the whole run.</param>
+    /// <param name="cycleLimit">The most cycles in the whole run.</param>
+    public double Step(double span = double.PositiveInfinity, double cycleLimit = double.PositiveInfinity)
     {
         FitNodeCount();
         (nominal, relax) = (Math.Min(Math.Min(allowed, resolution.LongestStep), StableStep()), 0);
+
+        // The look-ahead frees a pinned stretch early by a share of a step, so a short run needs short steps.
+        if (rates.Jump > 0) nominal = Math.Min(nominal, 0.5 * resolution.LongestStep * Math.Min(span, cycleLimit / cycleRate));
         Evaluate();
         double distortion = 1.2 * resolution.Distortion / Chords.DistortionRate(front.Count, front.Shape.X, front.Shape.Y, ux, uy);
         double step = Math.Min(nominal, distortion);
@@ -173,6 +192,7 @@ internal sealed class FrontStepper(MovingFront front, RateCurve rates, Frame fra
         {
             lowest = Math.Min(lowest, front.K[i]);
             speeds[i] = Math.Max(Rate(front.K[i]), rates.Jump / frame.Scale);
+            if (speeds[i] == 0 && front.K[i] > Math.Max(2 * threshold, 0.1)) throw new SolverException("the law gives no growth at a K above its threshold");
         }
 
         cycleRate = front.Shape.Area / front.Shape.Integral(speeds);
