@@ -8,6 +8,7 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["outlines"] = _ => OutlineSurvey.Run(),
     ["area-rule"] = _ => AreaRule.Write(),
     ["handbook"] = HandbookSpeed.Run,
+    ["2d"] = PartSpeed.Run,
 };
 var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));
 string[] chosen = [.. args.TakeWhile(word => word != "--baselines")];

@@ -25,7 +25,7 @@ internal static class Summary
             StopReason.Size => $"Life: {cycles} cycles, to the size limit (stop.size).",
             StopReason.Cycles => $"Life: more than {cycles} cycles. Growth stopped at the cycle limit (stop.cycles).",
             StopReason.Yield => $"Life: {cycles} cycles, until the net section yields (yield).",
-            StopReason.Boundary => $"Life: {cycles} cycles, until the crack cuts through the part (boundary).",
+            StopReason.Boundary => $"Life: {cycles} cycles, until the crack cuts through to a boundary (boundary).",
             StopReason.Breakthrough => $"Life: {cycles} cycles, until the crack reaches the faces of the plate (breakthrough).",
             _ => $"Life: {cycles} cycles, until the crack left the method's range (validity).",
         };
@@ -40,7 +40,12 @@ internal static class Summary
 
     public static void States(Terminal terminal, SolverResult result, UnitSystem units, params (string Title, CrackState State)[] states)
     {
-        Fields(terminal, units, [.. states.Select(s => (s.Title, (Field[])[.. StateFields.Of(s.State), .. StateFields.OfProbes(s.State)]))]);
+        Fields(terminal, units, [.. states.Select(s => (s.Title, (Field[])[.. StateFields.Of(s.State), .. StateFields.OfPoints(s.State)]))]);
+        if (states[^1].State is PartState { Reactions: [_, ..] reactions })
+        {
+            Table(terminal, ["reaction", units.Label("x", Dimension.Force), units.Label("y", Dimension.Force)], reactions.Select(r => (string[])[r.Side.ToString(), Number(r.X), Number(r.Y)]));
+        }
+
         string[] facts =
         [
             $"Method: {result.Method}",

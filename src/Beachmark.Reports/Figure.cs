@@ -1,3 +1,4 @@
+using Beachmark.Files.Units;
 using ScottPlot;
 
 namespace Beachmark.Reports;
@@ -32,6 +33,15 @@ internal static class Figure
         (plot.Axes.Left.MinimumSize, plot.Axes.Right.MinimumSize, plot.Legend.FontSize, plot.Legend.FontName) = (80, 40, 14, Font);
         plot.Axes.Title.Label.FontName = Font;
         plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
+        return plot;
+    }
+
+    /// <summary>Axes x and y at true aspect.</summary>
+    public static Plot Plan(string title, UnitSystem units)
+    {
+        Plot plot = New(title, units.Label("x", Dimension.Length), units.Label("y", Dimension.Length));
+        plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
+        plot.Axes.Margins(0.06, 0.06);
         return plot;
     }
 

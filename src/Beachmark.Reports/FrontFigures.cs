@@ -11,7 +11,7 @@ internal static class FrontFigures
     /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
     public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
     {
-        Plot plot = Plan(title, units);
+        Plot plot = Figure.Plan(title, units);
         double last = history[^1].Cycles;
         ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(last, 1));
         foreach (FrontPoint[] front in ((PlanarState)history[0].State).Drawn(PointsPerNode)) Fill(plot, front);
@@ -27,7 +27,7 @@ internal static class FrontFigures
     /// <summary>One front, coloured by K.</summary>
     public static Plot Intensity(string title, PlanarState state, UnitSystem units)
     {
-        Plot plot = Plan(title, units);
+        Plot plot = Figure.Plan(title, units);
         double middle = (state.KMax + state.KMin) / 2, half = Math.Max((state.KMax - state.KMin) / 2, 0.01 * middle);
         ColourScale scale = AddScale(plot, units.Label("K at the peak load", Dimension.Intensity), middle - half, middle + half);
         foreach (FrontPoint[] front in state.Drawn(PointsPerNode))
@@ -43,7 +43,7 @@ internal static class FrontFigures
     /// <summary>A quarter of each elliptical front, coloured by cycles, at true aspect.</summary>
     public static Plot Ellipses(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
     {
-        Plot plot = Plan(title, units);
+        Plot plot = Figure.Plan(title, units);
         plot.XLabel(units.Label("along the width (c)", Dimension.Length));
         plot.YLabel(units.Label("through the thickness (a)", Dimension.Length));
         GrowthStep[] steps = [.. history.Where(step => step.State is EllipticalState)];
@@ -73,14 +73,6 @@ internal static class FrontFigures
             drawn = size;
             yield return history[i];
         }
-    }
-
-    private static Plot Plan(string title, UnitSystem units)
-    {
-        Plot plot = Figure.New(title, units.Label("x", Dimension.Length), units.Label("y", Dimension.Length));
-        plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
-        plot.Axes.Margins(0.06, 0.06);
-        return plot;
     }
 
     private static void Fill(Plot plot, FrontPoint[] front)

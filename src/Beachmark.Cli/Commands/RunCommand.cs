@@ -14,15 +14,9 @@ internal sealed class RunCommand() : CaseCommand("run", "Grow the crack and repo
         {
             Details = () => Summary.Growth(call.Terminal, result, file.Units),
             Files = () => Tables(result, file),
-            Figures = () => Figures(result, file).Concat(GrowthFigures.Of(file.Title, [result], file.Units)),
+            Figures = () => ResultFigures.Of(file.Title, result, file.Units),
         });
         return result.Stop != StopReason.Incomplete ? ExitCode.Result : call.Cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.SolverFailed;
-    }
-
-    private static IEnumerable<(string, byte[])> Figures(GrowthResult result, CaseFile file)
-    {
-        if (result.Initial is EllipticalState) yield return ("fronts.png", FrontFigures.Ellipses(file.Title, result.History, file.Units).Png());
-        if (result.Initial is PlanarState) yield return ("fronts.png", FrontFigures.BeachMarks(file.Title, result.History, file.Units).Png());
     }
 
     private static IEnumerable<(string, byte[])> Tables(GrowthResult result, CaseFile file)

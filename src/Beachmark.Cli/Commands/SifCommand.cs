@@ -21,12 +21,7 @@ internal sealed class SifCommand() : CaseCommand("sif", "Find the stress intensi
                 EllipticalState => [("front.csv", ResultCsv.EllipticalFronts([new GrowthStep(0, result.State)], file.Units))],
                 _ => [],
             },
-            Figures = () => result.State switch
-            {
-                PlanarState planar => [("k.png", FrontFigures.Intensity(file.Title, planar, file.Units).Png())],
-                EllipticalState ellipse => [("k.png", FrontFigures.Intensity(file.Title, ellipse, file.Units).Png())],
-                _ => [],
-            },
+            Figures = () => ResultFigures.Of(file.Title, result.State, file.Units),
         });
         return ExitCode.Result;
     }

@@ -51,7 +51,7 @@ internal sealed class CaseFile
         var preset = Preset.Named(Root.Section("material")["name"]);
         Material material = ReadMaterial(Root.Section("material"), preset?.MaterialTable(Context));
         Crack crack = CrackReader.Read(Root);
-        Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method").Allow("[method]", "name", "tolerance");
+        Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method");
         Root.Section("data").Allow("[data]", "file");
         if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
         string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
@@ -60,7 +60,7 @@ internal sealed class CaseFile
             Crack = crack,
             Material = material,
             Law = withLaw ? LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material) : null,
-            Load = LoadReader.Read(Root.Required("load", "a [load] table with max"), CrackReader.LoadDimension(Root)),
+            Load = LoadReader.Read(Root.Section("load"), CrackReader.LoadDimension(Root)),
             Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
             Method = crack.Methods.FirstOrDefault(m => m.Name == name),
         };

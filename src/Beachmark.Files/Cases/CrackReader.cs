@@ -20,7 +20,10 @@ internal sealed class CrackReader(Entry root)
         ["sent-clamped"] = new(["a"], ["width"], [], r => ThroughCrack.ClampedEdge(r.A, r.Width)),
         ["hole"] = new(["a", "cracks"], ["hole_diameter", "width"], [], r => r.Hole()),
         ["custom"] = new(["a", "factor", "t_factor", "tz_factor"], [], [], r => r.Custom()),
+        ["2d"] = new(["paths"], PartReader.BodyKeys, [], r => PartReader.Read(r.Root)) { Load = Dimension.None, MethodKeys = PartReader.MethodKeys },
     };
+
+    private Entry Root => root;
 
     private Entry Table => root.Section("crack");
 
@@ -48,10 +51,11 @@ internal sealed class CrackReader(Entry root)
         root.Section("body").Allow($"[body] for a crack of type {type}", kind.BodyKeys);
         root.Section("output").Allow($"[output] for a crack of type {type}", type == "planar" ? ["probes"] : []);
         root.Section("load").Allow($"[load] for a crack of type {type}", [.. LoadReader.Keys, .. kind.LoadKeys]);
+        root.Section("method").Allow($"[method] for a crack of type {type}", ["name", "tolerance", .. kind.MethodKeys]);
         return kind.Make(new CrackReader(root));
     }
 
-    /// <summary>Whether the load is a stress or a force.</summary>
+    /// <summary>Whether the load is a stress, a force, or a factor on the loads of a part.</summary>
     public static Dimension LoadDimension(Entry root) => Kinds[Type(root)].Load;
 
     private static string Type(Entry root)
@@ -84,5 +88,7 @@ internal sealed class CrackReader(Entry root)
     private sealed record Kind(string[] CrackKeys, string[] BodyKeys, string[] LoadKeys, Func<CrackReader, Crack> Make)
     {
         public Dimension Load { get; init; } = Dimension.Stress;
+
+        public string[] MethodKeys { get; init; } = [];
     }
 }

@@ -8,7 +8,7 @@ internal static class ResultCsv
 {
     /// <summary>One row per step.</summary>
     public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units) =>
-        Fields(history.Select((step, index) => (Field[])[.. Step(index, step), .. StateFields.Of(step.State), .. StateFields.OfProbes(step.State)]), units);
+        Fields(history.Select((step, index) => (Field[])[.. Step(index, step), .. StateFields.Of(step.State), .. StateFields.OfPoints(step.State)]), units);
 
     /// <summary>A column that a row lacks is left empty.</summary>
     public static byte[] Fields(IEnumerable<Field[]> fields, UnitSystem units)

@@ -123,6 +123,26 @@ internal static class ResultJson
         json.Number("seconds", result.Seconds);
     }
 
+    private static void Part(this Utf8JsonWriter json, PartState state)
+    {
+        json.Objects("tips", state.Tips, tip =>
+        {
+            json.WriteNumber("end", tip.End);
+            json.Fields(StateFields.Of(tip));
+        });
+        json.Objects("reactions", state.Reactions, reaction =>
+        {
+            json.Number("edge", reaction.Side.Edge);
+            json.Number("hole", reaction.Side.Hole);
+            json.Fields([new("x", Dimension.Force, reaction.X), new("y", Dimension.Force, reaction.Y), new("moment", new(3, 1), reaction.Moment)]);
+        });
+        json.Objects("paths", state.Paths, path =>
+        {
+            json.Numbers("x", path.Select(p => p.X));
+            json.Numbers("y", path.Select(p => p.Y));
+        });
+    }
+
     private static void State(this Utf8JsonWriter json, CrackState state)
     {
         json.Fields(StateFields.Of(state));
@@ -134,13 +154,9 @@ internal static class ResultJson
             json.WriteEndObject();
         }
 
+        if (state is PartState part) json.Part(part);
         if (state is not PlanarState planar) return;
-        json.Objects("probes", planar.Probes, probe =>
-        {
-            json.Number("x", probe.X);
-            json.Number("y", probe.Y);
-            json.Number("k", probe.K);
-        });
+        json.Objects("probes", planar.Probes.Select(StateFields.Of), json.Fields);
         json.Objects("fronts", planar.Fronts, front =>
         {
             json.Numbers("x", front.Select(p => p.X));

@@ -21,6 +21,7 @@ internal static class StateFields
                 new("k_a", Dimension.Intensity, ellipse.KA), new("k_c", Dimension.Intensity, ellipse.KC),
                 new("k_rms_a", Dimension.Intensity, ellipse.KRmsA), new("k_rms_c", Dimension.Intensity, ellipse.KRmsC),
             ],
+            PartState => [],
             _ => (Field[])[new("a", Dimension.Length, state.Size)],
         },
     ];
@@ -69,12 +70,19 @@ internal static class StateFields
         new("circumradius", Dimension.Length, sizes.Circumdiameter / 2),
     ];
 
-    public static IEnumerable<Field> OfProbes(CrackState state) => ((state as PlanarState)?.Probes ?? []).SelectMany((probe, i) => (Field[])
+    public static Field[] Of(FrontPoint point) => [new("x", Dimension.Length, point.X), new("y", Dimension.Length, point.Y), new("k", Dimension.Intensity, point.K)];
+
+    public static Field[] Of(CrackTip tip) =>
     [
-        new(Invariant($"probe{i + 1}_x"), Dimension.Length, probe.X),
-        new(Invariant($"probe{i + 1}_y"), Dimension.Length, probe.Y),
-        new(Invariant($"probe{i + 1}_k"), Dimension.Intensity, probe.K),
-    ]);
+        new("x", Dimension.Length, tip.X), new("y", Dimension.Length, tip.Y), new("k1", Dimension.Intensity, tip.K1), new("k2", Dimension.Intensity, tip.K2),
+        new("t_stress", Dimension.Stress, tip.TStress), new("kink_angle", Dimension.None, tip.KinkAngle),
+    ];
+
+    /// <summary>The probes or the tips, as flat columns.</summary>
+    public static IEnumerable<Field> OfPoints(CrackState state) =>
+        ((state as PlanarState)?.Probes.Select((probe, i) => (Name: Invariant($"probe{i + 1}"), Fields: Of(probe)))
+            ?? (state as PartState)?.Tips.Select(tip => (Name: Invariant($"end{tip.End}"), Fields: Of(tip))) ?? [])
+        .SelectMany(point => point.Fields, (point, field) => field with { Name = $"{point.Name}_{field.Name}" });
 
     public static string Name(StopReason stop) => stop.ToString().ToLowerInvariant();
 

@@ -13,6 +13,7 @@ internal sealed record UnitSystem(string Length, string Stress)
     /// <summary>This system's unit of that dimension, in a form that can be read back; empty for a pure number.</summary>
     public string Name(Dimension dimension)
     {
+        if (dimension == Dimension.Force && (Length, Stress) is ("mm", "MPa") or ("m", "Pa")) return "N";
         string length = dimension.LengthPower switch { 0 => "", 0.5 => $"sqrt({Length})", 1 => Length, var power => Invariant($"{Length}^{power}") };
         return dimension.StressPower == 0 ? length : length.Length == 0 ? Stress : $"{Stress}*{length}";
     }

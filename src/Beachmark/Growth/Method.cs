@@ -44,6 +44,9 @@ public sealed class Method
     /// <summary>Through cracks: the geometry's formula for K.</summary>
     public static Method Handbook { get; } = new("handbook");
 
+    /// <summary>Cracks in a plane part: dual boundary elements.</summary>
+    public static Method Dbem { get; } = new("dbem");
+
     /// <summary>The method's name in case files and results.</summary>
     public string Name { get; }
 

@@ -15,6 +15,8 @@ public sealed class ExampleTests : IDisposable
     [InlineData("sif", "bending-plate.toml", "k.png")]
     [InlineData("threshold", "short-crack.toml", "kitagawa.png")]
     [InlineData("study", "short-crack-sizes.toml", "runs.csv")]
+    [InlineData("sif", "compact-specimen.toml", "part.png")]
+    [InlineData("run", "notched-plate.toml", "deformed.png")]
     [InlineData("measure", "shrinkage-cavity.csv", "result.json")]
     public void EachExampleWritesItsFiles(string command, string example, string file)
     {
@@ -40,6 +42,15 @@ public sealed class ExampleTests : IDisposable
         Check.Near(7 * Math.PI / 64, reply.Number("circularity"), 1e-12);
         Check.Near(8 / Math.PI, reply.Number("perimeter_radius"), 1e-12);
         Check.Near(Math.Sqrt(4.5), reply.Number("circumradius"), 1e-12);
+    }
+
+    [Fact]
+    public void ThePlaneExamplesAgreeWithConvergedFiniteElements()
+    {
+        Reply sent = Workspace.Run("sif", Example("clamped-sent.toml"), "--json"), plate = Workspace.Run("run", Example("perforated-plate.toml"), "--json");
+        Check.Near(2.20123, sent.Number("k_max") / (sent.Number("reactions.1.y") / 10 * Math.Sqrt(5 * Math.PI)), 2e-4);
+        Check.Near(1_345_300, plate.Number("cycles"), 1e-3);
+        Assert.Equal(3.63733, plate.Number("final.tips.0.y"), 5e-3);
     }
 
     internal static string Example(string name) => Path.Combine(Workspace.Repository, "examples", name);

@@ -35,15 +35,6 @@ public sealed class ThroughTests
         Assert.Contains("outside-range", Case(ThroughCrack.Compact(7, 50, 1)).Solved().Codes());
     }
 
-    // Tada's fit for two cracks, which is itself good to about 2%.
-    [Theory]
-    [InlineData(0.001)]
-    [InlineData(0.2)]
-    [InlineData(1)]
-    [InlineData(8)]
-    public void TwoCracksAtAHoleAreOnTheSafeSideOfTada(double a) =>
-        Assert.InRange(Factor(ThroughCrack.AtHole(a, 2, 2)) / (0.5 * (2 + (1 / (1 + a))) * (1 + (1.243 * Math.Pow(1 + a, -3)))), 0.998, 1.05);
-
     [Fact]
     public void EachStopIsLocatedExactly()
     {

@@ -14,7 +14,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
     private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest, startArea;
     private bool wasStrained;
-    private int fadingSteps;
+    private int fadingSteps, startCount;
     private string stage = "";
 
     // In order of precedence when two fall together.
@@ -72,18 +72,19 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
 
         front.CheckRange(job);
 
-        (startArea, wasStrained) = (front.Shape.Area, false);
+        (startArea, startCount, wasStrained) = (front.Shape.Area, front.Count, false);
         stepper.Reset(resolution);
         if (isNew) Begin(curve);
         Margins(cycles, after);
     }
 
     // Under a low exponent a notch can stay a corner for a while, and K drifts as it is carried past one. So it is found afresh.
+    // The same is done when an intricate front has shed most of its nodes, since it then costs little.
     private bool NeedsFreshStart()
     {
         bool strained = stepper.IsStrained;
         wasStrained |= strained;
-        return front.Influence is not null && wasStrained && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea;
+        return front.Influence is not null && (4 * front.Count < startCount || (wasStrained && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
     }
 
     private void Begin(SmoothFront curve)

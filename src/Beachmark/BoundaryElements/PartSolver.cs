@@ -1,0 +1,110 @@
+using Beachmark.Growth;
+using Beachmark.Numerics;
+
+namespace Beachmark.BoundaryElements;
+
+/// <summary>Solves a part at higher and higher levels, until two in a row agree to the tolerance.</summary>
+internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
+{
+    private const int LastLevel = 6;
+
+    // Each level cuts the error to a third or less, so the finer result's error is at most this share of the difference.
+    private const double Share = 0.5;
+
+    private readonly Elasticity elasticity = Elasticity.Of(crack.Body, job.Case.Material);
+    private readonly ThreadTeam team = ThreadTeam.AtMost(job.Case.Threads);
+
+    public (Stage Stage, double Error) Initial()
+    {
+        static double Difference(Stage coarse, Stage fine) => coarse.Fields.Zip(fine.Fields, (a, b) => double.Hypot(a.K1 - b.K1, a.K2 - b.K2)).Max()
+            / Math.Max(1e-300, fine.Fields.Max(field => Math.Max(double.Hypot(field.K1, field.K2), 1e-2 * Math.Abs(field.T) * Math.Sqrt(fine.Cracks.Body.Scale * fine.Cracks.Length(0)))));
+        (Stage stage, double error) = Climb((system, _, _) => Stage.Of(system.Solve(crack.Start, job.Cancellation), [0], 0), Difference, 0.3 * job.Case.Tolerance);
+        WarnOfClosure([stage]);
+        return (stage, error);
+    }
+
+    public GrowthResult Grow()
+    {
+        PathRun? furthest = null;
+        PathRun Run(BoundarySystem system, int level, string name)
+        {
+            var run = new PathRun(job, crack, system, level);
+            try
+            {
+                run.Run(name);
+                return run;
+            }
+            finally
+            {
+                if (run.Stages.Count > 0 && !(furthest?.Here.Cycles > run.Here.Cycles)) furthest = run;
+            }
+        }
+
+        try
+        {
+            (PathRun best, double error) = Climb(Run, LifeDifference, job.Case.Tolerance);
+            return Result(best, best.Stop, error);
+        }
+        catch (Exception error) when (error is SolverException or OperationCanceledException && furthest is not null)
+        {
+            job.WarnIncomplete(error);
+            return Result(furthest, StopReason.Incomplete, null);
+        }
+    }
+
+    public void Dispose() => team.Dispose();
+
+    private static double LifeDifference(PathRun coarse, PathRun fine)
+    {
+        if (coarse.Stop == StopReason.Arrest != (fine.Stop == StopReason.Arrest)) return double.PositiveInfinity;
+        bool bySize = coarse.Stop == fine.Stop && fine.Stop is StopReason.Arrest or StopReason.Cycles;
+        (double a, double b) = bySize ? (coarse.Here.Grown.Max(), fine.Here.Grown.Max()) : (coarse.Here.Cycles, fine.Here.Cycles);
+        return a == b ? 0 : Math.Abs(a - b) / Math.Max(a, b);
+    }
+
+    private (T Best, double Error) Climb<T>(Func<BoundarySystem, int, string, T> solve, Func<T, T, double> difference, double tolerance)
+        where T : class
+    {
+        BoundarySystem At(int level) => new(crack.Body, elasticity, level, team);
+        int first = Math.Clamp(1 + (int)Math.Log(1e-3 / tolerance, 5), 0, LastLevel - 2);
+        if (tolerance > 5e-3) first = 0;
+        while (first >= 0 && !At(first + 1).Fits(crack.Start)) first--;
+        if (first < 0) throw new CaseException("body", Invariant($"and its cracks need more than {BoundarySystem.MostUnknowns} unknowns, the limit; leave out holes and corners far from the cracks"));
+        (T? best, double error, string obstacle) = (null, double.PositiveInfinity, "finer runs did not converge");
+        for (int level = first, failures = 0; level <= LastLevel && error > tolerance && failures < 2; level++)
+        {
+            try
+            {
+                T result = solve(At(level), level, level == first ? "Coarse pass" : Invariant($"Finer pass {level - first}"));
+                if (best is not null) error = Share * difference(best, result);
+                best = result;
+            }
+            catch (SolverException failure)
+            {
+                (obstacle, failures) = (failure.Message, failures + 1);
+            }
+        }
+
+        if (!(error <= 0.1)) throw new SolverException(obstacle);
+        if (error > job.Case.Tolerance) job.Warn("tolerance-not-met", Invariant($"The numerical error is about {error:G2}, above the tolerance of {job.Case.Tolerance:G2}: {obstacle}."));
+        return (best!, error);
+    }
+
+    private void WarnOfClosure(IEnumerable<Stage> stages)
+    {
+        foreach (Stage stage in stages.Where(stage => stage.Fields.Any(field => field.IsClosed)).Take(1))
+        {
+            string place = crack.Body.Describe(stage.Cracks.Last(stage.Cracks.Tips[Array.FindIndex(stage.Fields, field => field.IsClosed)]).To);
+            job.Warn("closed-tip", $"KI is negative at {place}, so the faces overlap there. Contact is not modelled, and that tip does not grow, even under a reversed load.");
+        }
+    }
+
+    private GrowthResult Result(PathRun run, StopReason stop, double? error)
+    {
+        WarnOfClosure(run.Stages);
+        run.Warnings.ForEach(warning => job.Warn(warning.Code, warning.Message));
+        if (job.Case.Material.YieldStrength is not null) job.Warn("yield-not-checked", "Net-section yield is not checked in a 2d part.");
+        GrowthStep[] history = [.. run.Stages.Select(stage => new GrowthStep(stage.Cycles, new PartState(stage, job.Case.Load.Peak, crack.EquivalentK)))];
+        return new GrowthResult(job, stop, history, run.Events) { ErrorEstimate = error };
+    }
+}
