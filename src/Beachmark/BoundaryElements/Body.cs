@@ -49,7 +49,7 @@ internal sealed class Body
 
     public Point ToCase(Complex z) => Point.Of(Origin + (Scale * z));
 
-    public string Describe(Complex z) => Invariant($"({Math.Round(ToCase(z).X / Scale, 9) * Scale:G5}, {Math.Round(ToCase(z).Y / Scale, 9) * Scale:G5})");
+    public string Describe(Complex z) => Invariant($"({(Math.Round(ToCase(z).X / Scale, 9) * Scale) + 0:G5}, {(Math.Round(ToCase(z).Y / Scale, 9) * Scale) + 0:G5})");
 
     public bool Contains(Complex z) => Encloses(Edges, z);
 

@@ -45,8 +45,9 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
             (PathRun best, double error) = Climb(Run, LifeDifference, job.Case.Tolerance);
             return Result(best, best.Stop, error);
         }
-        catch (Exception error) when (error is SolverException or OperationCanceledException && furthest is not null)
+        catch (Exception error) when (error is SolverException or OperationCanceledException)
         {
+            if (furthest is null) throw;
             job.WarnIncomplete(error);
             return Result(furthest, StopReason.Incomplete, null);
         }

@@ -9,6 +9,9 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
 {
     private const int MostSteps = 20_000, ThinEvery = 8;
 
+    private static readonly Warning NoTipLeft =
+        new("no-tip-left", "After a link-up no tip is left to grow. A new crack may start beyond it; that is not modelled, so the run ends there.");
+
     // The most that one step should change the logarithm of K, or turn a tip.
     private readonly double stride = 0.12 / Math.Pow(1.6, level), scale = crack.Body.Scale;
     private Stage? before;
@@ -67,7 +70,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
         else if (hottest >= 0) return;
         else if (Size(Here) >= job.Case.Stop.Size * (1 - 1e-7)) Stop = StopReason.Size;
         else if (Here.Cycles >= job.Case.Stop.Cycles * (1 - 1e-5)) (Stop, Stages[^1]) = (StopReason.Cycles, Here with { Cycles = job.Case.Stop.Cycles ?? 0 });
-        else if (step.Rates[step.Lead] == 0) Stop = StopReason.Arrest;
+        else if (step.Rates[step.Lead] == 0) Rest();
         else if (spent >= 0 && !(Here.Cycles + (near[spent].Distance / step.Rates[spent]) > job.Case.Stop.Cycles && Gap(spent) > 1e-4 && crack.Increment is null))
             LinkUp(spent, near[spent], Math.Min(0.4 * near[spent].Distance / step.Rates[spent], job.Case.Stop.Cycles - Here.Cycles ?? double.PositiveInfinity), null);
         else Advance(step, near);
@@ -99,6 +102,13 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
         Stages.Add(next);
     }
 
+    // Stubs that a link-up has unloaded are no reason to promise an unlimited life.
+    private void Rest()
+    {
+        Stop = Events.Count > 0 ? StopReason.Boundary : StopReason.Arrest;
+        if (Events.Count > 0) Warnings.Add(NoTipLeft);
+    }
+
     // How many times too long the step was.
     private double Excess(PathStep step, Stage next)
     {
@@ -106,7 +116,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
         for (int tip = 0; tip < next.Fields.Length; tip++)
         {
             (TipField start, TipField end) = (Here.Fields[tip], next.Fields[tip]);
-            if (step.Rates[tip] < 0.03 * step.Rates[step.Lead] || Math.Abs(start.Kink) > PathStep.SharpKink) continue;
+            if (step.Rates[tip] < 0.05 * step.Rates[step.Lead] || Math.Abs(start.Kink) > PathStep.SharpKink) continue;
             double change = Math.Abs(Math.Log(end.Equivalent(crack.EquivalentK) / start.Equivalent(crack.EquivalentK)));
             most = Math.Max(most, Math.Max(change / stride, Math.Abs(end.Kink) / Math.Min(0.4 * stride, 0.5 * PathStep.SharpKink)));
         }
@@ -130,7 +140,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
         if (!joined.IsSevered)
         {
             Events.Add(new GrowthEvent("link-up", cycles, Invariant($"Crack {end.Path + 1} joined {obstacle} at {crack.Body.Describe(obstacle.At)}{(cause is null ? "" : ": " + cause)}.")));
-            if (over) Warnings.Add(new Warning("no-tip-left", "The last tip ran into a hole or a crack. A new crack may start there; that is not modelled, so the run ends."));
+            if (over) Warnings.Add(NoTipLeft);
         }
 
         // Nothing can be solved once the part is cut, so the last state keeps the fields from just before.

@@ -115,9 +115,9 @@ internal sealed class PathStep
             Piece last = from.Cracks.Last(end);
             double advance = advances[tip] + owed[end.Index];
 
-            // A slow tip lengthens its last segment, where it can, rather than add many short ones.
-            bool lengthens = grown[end.Index] > 0 && Math.Abs(turns[tip]) < SharpKink && (last.Length + advance < h || advance < 0.1 * last.Length);
-            bool waits = from.Fields[tip].IsClosed || advances[tip] == 0 || (tip != Lead && !lengthens && advance < 0.01 * Math.Min(h, last.Length));
+            // A slow tip lengthens its last segment, while it runs straight, rather than add many short ones.
+            bool lengthens = grown[end.Index] > 0 && Math.Abs(turns[tip]) < 1e-3 && last.Length + advance < h;
+            bool waits = from.Fields[tip].IsClosed || advances[tip] == 0 || (tip != Lead && !lengthens && advance < 0.03 * Math.Min(h, last.Length));
             owed[end.Index] = waits ? advance : 0;
             if (waits) continue;
             cracks = cracks.Move(end, last.To + (last.Tangent(0) * Complex.FromPolarCoordinates(advance, turns[tip])), lengthens);

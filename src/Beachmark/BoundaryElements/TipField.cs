@@ -7,8 +7,6 @@ namespace Beachmark.BoundaryElements;
 /// <summary>K and T at a tip per unit load, in the case's units.</summary>
 internal readonly record struct TipField(double K1, double K2, double T)
 {
-    private const int PerHalf = 8;
-
     /// <summary>The direction of the greatest tangential stress, counter-clockwise from the advance, in radians.</summary>
     public double Kink => K2 == 0 ? 0 : 2 * Math.Atan2(-2 * K2, K1 + Math.Sqrt((K1 * K1) + (8 * K2 * K2)));
 
@@ -25,7 +23,7 @@ internal readonly record struct TipField(double K1, double K2, double T)
     public static TipField Of(Solution solution, End end, double share = 0.5)
     {
         Piece last = solution.Cracks.Last(end);
-        (Complex ahead, double kappa, var gauss) = (last.Tangent(0), solution.Elasticity.Kappa, GaussLegendre.Of(PerHalf));
+        (Complex ahead, double kappa, var gauss) = (last.Tangent(0), solution.Elasticity.Kappa, GaussLegendre.Of((2 * solution.Elements[0].Order) + 2));
         double radius = share * Math.Min(last.Length, solution.Cracks.Nearest(end).Distance), modulus = 4 / (1 + kappa);
         Complex[] normals = [.. gauss.Nodes.Select(t => Complex.FromPolarCoordinates(1, Math.PI * t))];
         var influence = new Influence(kappa);
@@ -35,7 +33,7 @@ internal readonly record struct TipField(double K1, double K2, double T)
         // A rigid turn adds nothing to J, but would multiply the rule's error.
         var spin = new Complex(0, values.Where((_, i) => i % 2 == 0).Average(phi => phi.Imaginary));
         double j1 = 0, j2 = 0, m1 = 0, m2 = 0, t = 0;
-        for (int i = 0; i < PerHalf; i++)
+        for (int i = 0; i < normals.Length; i++)
         {
             (Complex n, double ds) = (normals[i], 2 * Math.PI * radius * gauss.Weights[i] * modulus);
             Local upper = new(values[4 * i] - spin, values[(4 * i) + 1] * ahead * ahead), mirror = new(Complex.Conjugate(values[(4 * i) + 2] - spin), Complex.Conjugate(values[(4 * i) + 3] * ahead * ahead));

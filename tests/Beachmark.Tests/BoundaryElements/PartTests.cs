@@ -150,9 +150,9 @@ public sealed class PartTests
     }
 
     [Fact]
-    public void CracksLinkUpAndTheLastLigamentSeversThePart()
+    public void CracksLinkUpAndTheOtherTipsGoOnToTheBoundary()
     {
-        var crack = Cracked(Plate(10, 20) with { Holes = [Part.Circle(new(-5, 0), 1)] }, [new(-3, 0), new(-1, 0)], [new(0, 0.2), new(2, 0.2)]);
+        var crack = Cracked(Plate(10, 20) with { Holes = [Part.Circle(new(-5, 0), 1)] }, [new(-3, 0), new(-1, 0)], [new(0, 0), new(2, 0)]);
         GrowthResult result = (Case(crack) with { Tolerance = 1e-2 }).Grown();
         Assert.Contains(result.Events, happened => happened.Message.Contains("hole 1", StringComparison.Ordinal));
         Assert.Equal(StopReason.Boundary, result.Stop);

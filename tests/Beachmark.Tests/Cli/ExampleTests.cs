@@ -50,7 +50,9 @@ public sealed class ExampleTests : IDisposable
         Reply sent = Workspace.Run("sif", Example("clamped-sent.toml"), "--json"), plate = Workspace.Run("run", Example("perforated-plate.toml"), "--json");
         Check.Near(2.20123, sent.Number("k_max") / (sent.Number("reactions.1.y") / 10 * Math.Sqrt(5 * Math.PI)), 2e-4);
         Check.Near(1_345_300, plate.Number("cycles"), 1e-3);
-        Assert.Equal(3.63733, plate.Number("final.tips.0.y"), 5e-3);
+
+        // The reference path was found with the paper's fixed steps.
+        Assert.Equal(3.63733, Workspace.Run("run", Example("perforated-plate.toml"), "--json", "--set", "method.increment=0.1").Number("final.tips.0.y"), 5e-3);
     }
 
     internal static string Example(string name) => Path.Combine(Workspace.Repository, "examples", name);
