@@ -9,6 +9,7 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["area-rule"] = _ => AreaRule.Write(),
     ["handbook"] = HandbookSpeed.Run,
     ["2d"] = PartSpeed.Run,
+    ["histories"] = HistorySpeed.Run,
 };
 var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));
 string[] chosen = [.. args.TakeWhile(word => word != "--baselines")];

@@ -14,7 +14,7 @@ internal static class App
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new StudyCommand()];
+        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new CountCommand(), new FitCommand(), new StudyCommand()];
         foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
         root.Add(MaterialsCommand.Build(terminal));

@@ -15,6 +15,7 @@ internal static class Summary
     public static string Life(GrowthResult result)
     {
         string cycles = Cycles(result.History[^1].Cycles);
+        string blocks = result.Blocks is { } count ? Invariant($" That is {count:G5} blocks.") : "";
         return result.Stop switch
         {
             StopReason.Incomplete => $"INCOMPLETE: no life. The run had reached {cycles} cycles.",
@@ -28,7 +29,7 @@ internal static class Summary
             StopReason.Boundary => $"Life: {cycles} cycles, until the crack cuts through to a boundary (boundary).",
             StopReason.Breakthrough => $"Life: {cycles} cycles, until the crack reaches the faces of the plate (breakthrough).",
             _ => $"Life: {cycles} cycles, until the crack left the method's range (validity).",
-        };
+        } + blocks;
     }
 
     public static void Growth(Terminal terminal, GrowthResult result, UnitSystem units)

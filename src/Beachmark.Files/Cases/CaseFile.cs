@@ -5,7 +5,7 @@ namespace Beachmark.Files.Cases;
 /// <summary>A case file, and the library's case that it describes.</summary>
 internal sealed class CaseFile
 {
-    private static readonly string[] Tables = ["format", "title", "units", "material", "law", "crack", "body", "load", "stop", "method", "output", "data"];
+    private static readonly string[] Tables = ["format", "title", "units", "material", "law", "crack", "body", "load", "retardation", "stop", "method", "output", "data"];
 
     public CaseFile(string path, TableSetting document)
     {
@@ -25,6 +25,8 @@ internal sealed class CaseFile
     public string Title { get; }
 
     public UnitSystem Units => Context.Units;
+
+    public Material Material => Explaining(() => ReadMaterial(Root.Section("material"), Preset.Named(Root.Section("material")["name"])?.MaterialTable(Context)));
 
     /// <summary>Reads the file and applies the --set assignments.</summary>
     public static CaseFile Load(string path, IEnumerable<string> overrides) =>
@@ -49,10 +51,10 @@ internal sealed class CaseFile
     public FatigueCase ToCase(bool withLaw) => Explaining(() =>
     {
         var preset = Preset.Named(Root.Section("material")["name"]);
-        Material material = ReadMaterial(Root.Section("material"), preset?.MaterialTable(Context));
+        Material material = Material;
         Crack crack = CrackReader.Read(Root);
         Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method");
-        Root.Section("data").Allow("[data]", "file");
+        Root.Section("data").Allow("[data]", Fitting.Fit.DataKeys);
         if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
         string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
         var read = new FatigueCase
@@ -61,10 +63,11 @@ internal sealed class CaseFile
             Material = material,
             Law = withLaw ? LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material) : null,
             Load = LoadReader.Read(Root.Section("load"), CrackReader.LoadDimension(Root)),
+            Retardation = LoadReader.ReadRetardation(Root["retardation"]),
             Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
             Method = crack.Methods.FirstOrDefault(m => m.Name == name),
         };
-        if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Block.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
+        if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Levels.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
             Context.Warn("preset-ratio", Invariant($"The constants of {preset.Name} are for R = {measured}. At R = {top.Min / top.Max:G2} a crack may grow faster."));
         return method["tolerance"] is { } tolerance ? read with { Tolerance = tolerance.Number() } : read;
     });

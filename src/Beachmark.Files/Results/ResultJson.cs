@@ -44,6 +44,7 @@ internal static class ResultJson
         json.WriteBoolean("complete", result.Stop != StopReason.Incomplete);
         json.WriteString("stop", StateFields.Name(result.Stop));
         json.Number("cycles", result.Cycles);
+        if (result.Blocks is { } blocks) json.Number("blocks", blocks);
         if (result.Stop == StopReason.Incomplete) json.Number("cycles_reached", result.History[^1].Cycles);
         json.Solver(result);
         if (result.KDrift is { } drift) json.Number("k_drift", drift);

@@ -24,13 +24,8 @@ internal static class PointTable
         return Outline.Polygon(table.Rows(x, y).Select(row => new Point(scaleX * row.Values[0], scaleY * row.Values[1])), pixel ?? 0);
     }
 
-    private static (Column X, Column Y) Chosen(TextTable table, Entry columns)
-    {
-        Column Pick(Entry item) =>
-            table.Columns.FirstOrDefault(c => item.Value is TextSetting name ? c.Name == Column.FromHeader(0, name.Value).Name : c.Index + 1 == item.Integer())
-            ?? throw item.Error($"is not a column of numbers in {table.Path}; it has {table.Titles}");
-        return columns.Items() is [var x, var y] ? (Pick(x), Pick(y)) : throw columns.Error("must be two names or two numbers, as in [2, 3]");
-    }
+    private static (Column X, Column Y) Chosen(TextTable table, Entry columns) =>
+        columns.Items() is [var x, var y] ? (table.Chosen(x), table.Chosen(y)) : throw columns.Error("must be two names or two numbers, as in [2, 3]");
 
     private static (Column X, Column Y) Find(TextTable table, string key)
     {

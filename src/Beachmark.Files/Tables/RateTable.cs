@@ -16,7 +16,7 @@ internal static partial class RateTable
     {
         string path = options.Required("file", "a table of dK and da/dN").FilePath();
         char? mark = options["decimal"]?.Choice(".", ",")[0];
-        var table = new TextTable(path, 2, mark, $"{options.Key}.decimal", numbersInHeader: true);
+        var table = new TextTable(path, 2, mark, $"{options.Key}.decimal", TableShape.NumbersInHeader);
         (Column? range, Column? rate, Column? ratio) = (table.Named(RangeNames), table.Named(RateNames), table.Named("r", "ratio"));
         Column[] columns = table.Unnamed();
         if (range is not null && rate is not null && (columns.Length == 2 || Ratios(table, columns.Length - 1, mark) is null)) return Points(table, options, rate, [(range, null)], ratio);

@@ -2,6 +2,17 @@ using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Tables;
 
+internal enum TableShape
+{
+    Plain,
+
+    /// <summary>The last row above the data may hold a number over every column but the first.</summary>
+    NumbersInHeader,
+
+    /// <summary>Some columns may end before others.</summary>
+    Ragged,
+}
+
 /// <summary>
 /// A table of numbers in a text file, as people save it. The layout is worked out from the first lines; the rows are then streamed.
 /// Above the data anything goes. Among the data, a row that does not fit is an error, never skipped.
@@ -13,9 +24,10 @@ internal sealed class TextTable
 
     private readonly char delimiter, decimalMark;
     private readonly int firstLine, width;
+    private readonly string[] headers;
 
     /// <summary>Opens the table. <paramref name="decimalKey"/> is the key that the user can set to give <paramref name="mark"/>.</summary>
-    public TextTable(string path, int fewestColumns, char? mark, string decimalKey, bool numbersInHeader = false)
+    public TextTable(string path, int fewestColumns, char? mark, string decimalKey, TableShape shape = TableShape.Plain)
     {
         Path = path;
         List<(int Number, string Text)> all = [.. Lines().Take(SampleLines)], sample = all.FindAll(line => !IsComment(line.Text));
@@ -25,16 +37,16 @@ internal sealed class TextTable
 
         // The data rows are those with the commonest pattern of numeric cells.
         string pattern = rows.Select(row => Pattern(row.Cells)).Where(p => p.Count('1') >= fewestColumns)
-            .CountBy(p => p).OrderByDescending(p => p.Value).Select(p => p.Key).FirstOrDefault()
+            .CountBy(p => p).OrderByDescending(p => shape == TableShape.Ragged && p.Value > 1 ? p.Key.Count('1') : 0).ThenByDescending(p => p.Value).Select(p => p.Key).FirstOrDefault()
             ?? throw new InputException(Invariant($"{path} has no row of {fewestColumns} or more numbers"));
         int start = rows.FindIndex(row => Pattern(row.Cells) == pattern);
 
         // A damaged first row is still data, to be reported; it must not pass for a title.
-        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern) && !(numbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
+        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern) && !(shape == TableShape.NumbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
         (firstLine, width) = (rows[start].Number, pattern.Length);
         Header = [.. all.TakeWhile(line => line.Number < firstLine).Select(line => line.Text)];
         int[] numeric = [.. Enumerable.Range(0, width).Where(i => pattern[i] == '1')];
-        string[] headers = Headers(numeric);
+        headers = Headers(numeric);
         Columns = [.. numeric.Select(i => Column.FromHeader(i, headers.ElementAtOrDefault(i) ?? ""))];
         decimalMark = mark ?? DecimalMark(rows[start..], decimalKey);
     }
@@ -54,20 +66,48 @@ internal sealed class TextTable
     public IEnumerable<(int Line, double[] Values)> Rows(params IReadOnlyList<Column> wanted)
     {
         double[] values = new double[wanted.Count];
+        foreach ((int number, string[] cells) in CellRows())
+        {
+            for (int c = 0; c < values.Length; c++) values[c] = Value(number, cells, wanted[c]);
+            yield return (number, values);
+        }
+    }
+
+    public IEnumerable<(int Line, string[] Cells)> CellRows()
+    {
         foreach ((int number, string text) in Lines())
         {
             if (number < firstLine || IsComment(text)) continue;
             string[] cells = Cells.Split(text, delimiter);
             if (cells.Length > width && Pattern(cells).Length > width)
                 throw Error(number, Invariant($"has more numbers than the other rows, which have {Columns.Count}: {InputException.Quote(text)}"));
-            for (int c = 0; c < values.Length; c++)
-            {
-                string cell = cells.ElementAtOrDefault(wanted[c].Index) ?? "";
-                values[c] = Cells.Parse(cell, decimalMark)
-                    ?? throw Error(number, cell.Length == 0 ? $"{wanted[c].Title} is empty" : $"{wanted[c].Title} is {InputException.Quote(cell)}, which is not a finite number");
-            }
+            yield return (number, cells);
+        }
+    }
 
-            yield return (number, values);
+    public double Value(int line, string[] cells, Column column)
+    {
+        string cell = column.Index < cells.Length ? cells[column.Index] : "";
+        return Cells.Parse(cell, decimalMark)
+            ?? throw Error(line, cell.Length == 0 ? $"{column.Title} is empty" : $"{column.Title} is {InputException.Quote(cell)}, which is not a finite number");
+    }
+
+    /// <summary>The place of a column of any content with one of those headers, or null.</summary>
+    public int? Place(params string[] names) => Array.FindIndex(headers, header => names.Contains(Column.FromHeader(0, header).Name.Split(' ', '_')[0])) is >= 0 and int i ? i : null;
+
+    /// <summary>The column that the entry names or numbers.</summary>
+    public Column Chosen(Cases.Entry item) =>
+        Columns.FirstOrDefault(c => item.Value is Cases.TextSetting name ? c.Name == Column.FromHeader(0, name.Value).Name : c.Index + 1 == item.Integer())
+        ?? throw item.Error($"is not a column of numbers in {Path}; it has {Titles}");
+
+    /// <summary>The first line of each gap among the data.</summary>
+    public IEnumerable<int> BlankLines()
+    {
+        int last = 0;
+        foreach (int number in Lines().Select(line => line.Number).Where(number => number >= firstLine))
+        {
+            if (last > 0 && number > last + 1) yield return last + 1;
+            last = number;
         }
     }
 

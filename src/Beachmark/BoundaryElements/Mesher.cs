@@ -12,11 +12,15 @@ internal readonly record struct Patch(Piece Piece, Edge? Edge, bool IsTip);
 /// </summary>
 internal sealed class Mesher
 {
+    // Errors at a corner reach the tips only through their low moments, so elements there may grow four times over from one to the next.
+    private const double CornerReach = 3.1, CornerCut = 0.25;
+
     private readonly double reach, depth;
+    private readonly List<(Complex At, double Size)> corners = [];
     private readonly List<(Complex At, double Size)> fixedFeatures = [];
 
     // The boundary is never made coarser again, which would cost a new factorisation.
-    private readonly HashSet<Piece> split = [];
+    private readonly Dictionary<Piece, double> split = [];
 
     public Mesher(Body body, int level)
     {
@@ -29,7 +33,7 @@ internal sealed class Mesher
 
             // Stress is unbounded at the end of a support and in a re-entrant corner; elsewhere only its slope is.
             double share = supported ? 0.008 * depth : turn < 0 ? Kink(turn) : Math.Min(1, 1.5 * Math.Sqrt(depth));
-            fixedFeatures.Add((edge.Piece.From, room * share));
+            (supported ? corners : fixedFeatures).Add((edge.Piece.From, room * share));
             if (edge.Piece.Turn == 0) continue;
             foreach (Complex z in edge.Piece.Samples().Where((_, i) => i % 10 == 5))
                 fixedFeatures.Add((z, Math.Min(1.1 * edge.Piece.Radius, 1.5 * Math.Sqrt(edge.Piece.Radius * Room(body, z, [.. body.Edges.Where(other => other.Loop == edge.Loop)])))));
@@ -94,17 +98,15 @@ internal sealed class Mesher
 
     private double? Cut(Piece piece, List<(Complex At, double Size)> features, bool onBoundary)
     {
-        double length = piece.Length;
-        Complex middle = piece.At(0.5);
-        bool tooLong = length > 0.25 || Math.Abs(piece.Turn) > 1.1 || (onBoundary && split.Contains(piece));
-        for (int i = 0; i < features.Count && !tooLong; i++)
-        {
-            (Complex at, double size) = features[i];
-            tooLong = length > size && length > reach * (Euclid.Norm(at - middle) - (length / 2)) && length > reach * piece.Distance(at);
-        }
-
-        if (!tooLong || length < 1e-10) return null;
-        if (onBoundary) split.Add(piece);
-        return 0.5;
+        if (onBoundary && split.TryGetValue(piece, out double known)) return known;
+        (double length, Complex middle) = (piece.Length, piece.At(0.5));
+        bool TooLong((Complex At, double Size) feature, double most) =>
+            length > feature.Size && length > most * (Euclid.Norm(feature.At - middle) - (length / 2)) && length > most * piece.Distance(feature.At);
+        double? cut = length > 0.25 || Math.Abs(piece.Turn) > 1.1 ? 0.5 : null;
+        for (int i = 0; i < features.Count && cut is null; i++) cut = TooLong(features[i], reach) ? 0.5 : null;
+        for (int i = 0; i < corners.Count && cut is null; i++)
+            cut = !TooLong(corners[i], CornerReach) ? null : corners[i].At == piece.From ? CornerCut : corners[i].At == piece.To ? 1 - CornerCut : 0.5;
+        if (cut is null || length < 1e-10) return null;
+        return onBoundary ? split[piece] = cut.Value : cut;
     }
 }

@@ -63,6 +63,7 @@ public sealed class PartCrack : Crack
 
     internal override GrowthResult Grow(Job job)
     {
+        job.RefuseRetardation();
         using var solver = new PartSolver(job, this);
         return solver.Grow();
     }

@@ -103,6 +103,7 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
     private GrowthResult Result(PathRun run, StopReason stop, double? error)
     {
         WarnOfClosure(run.Stages);
+        job.WarnOfFewBlocks(run.Here.Cycles);
         run.Warnings.ForEach(warning => job.Warn(warning.Code, warning.Message));
         if (job.Case.Material.YieldStrength is not null) job.Warn("yield-not-checked", "Net-section yield is not checked in a 2d part.");
         GrowthStep[] history = [.. run.Stages.Select(stage => new GrowthStep(stage.Cycles, new PartState(stage, job.Case.Load.Peak, crack.EquivalentK)))];

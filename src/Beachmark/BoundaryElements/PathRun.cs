@@ -45,7 +45,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
         rates.WarnOfRange(used.Min(), used.Max());
     }
 
-    private Solution Solve(CrackSet cracks) => system.Solve(Stages.Count % ThinEvery == ThinEvery - 1 ? cracks.Thinned(2e-3 * Math.Pow(0.3, level)) : cracks, job.Cancellation);
+    private Solution Solve(CrackSet cracks) => system.Solve(Stages.Count % ThinEvery == ThinEvery - 1 ? cracks.Thinned(5e-3 * Math.Pow(0.5, level)) : cracks, job.Cancellation);
 
     private double Size(Stage stage) => scale * stage.Grown.Max();
 
@@ -56,7 +56,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
 
     private void Next()
     {
-        var step = new PathStep(job, crack, Here, before, Solve, rates.Pole);
+        var step = new PathStep(crack, Here, before, Solve, rates);
         Obstacle[] near = [.. Here.Cracks.Tips.Select(Here.Cracks.Nearest)];
         bool Faces(int tip) => Euclid.Dot(Here.Cracks.Last(Here.Cracks.Tips[tip]).Tangent(0), near[tip].At - Here.Cracks.Last(Here.Cracks.Tips[tip]).To) > 0;
         double Gap(int tip) => near[tip].Distance / Here.Cracks.Length(Here.Cracks.Tips[tip].Path);

@@ -25,18 +25,17 @@ internal sealed class PathStep
     /// <summary>Past a kink of this angle K jumps, so its value before the step says nothing of the step.</summary>
     public const double SharpKink = 0.15;
 
-    private readonly Job job;
     private readonly PartCrack crack;
     private readonly Stage from;
     private readonly Stage? before;
     private readonly Func<CrackSet, Solution> solve;
     private readonly double[] lengths;
-    private readonly double pole;
+    private readonly RateCurve curve;
 
     /// <summary>A step from <paramref name="from"/>; <paramref name="before"/> is the stage before it, if K is smooth between them.</summary>
-    public PathStep(Job job, PartCrack crack, Stage from, Stage? before, Func<CrackSet, Solution> solve, double pole)
+    public PathStep(PartCrack crack, Stage from, Stage? before, Func<CrackSet, Solution> solve, RateCurve curve)
     {
-        (this.job, this.crack, this.from, this.solve, this.pole) = (job, crack, from, solve, pole);
+        (this.crack, this.from, this.solve, this.curve) = (crack, from, solve, curve);
         lengths = [.. from.Cracks.Tips.Select(end => LengthOf(from.Cracks, end))];
         Rates = [.. lengths.Select((_, tip) => Rate(tip, from))];
         Lead = Array.IndexOf(Rates, Rates.Max());
@@ -78,7 +77,7 @@ internal sealed class PathStep
     private double Rate(int tip, double k, double t, double advance)
     {
         double scale = from.Cracks.Body.Scale;
-        return k > 0 ? job.Case.Load.MeanRate(job.Law, new Tip(Math.Min(k, pole * (1 - 1e-6)), t, 0, lengths[tip] + (scale * advance))) / scale : 0;
+        return curve.At(new Tip(Math.Min(k, curve.Pole * (1 - 1e-6)), t, 0, lengths[tip] + (scale * advance))) / scale;
     }
 
     // K^2 is nearly linear in a crack's length even where the rate is steep, so that is what is interpolated.

@@ -20,6 +20,9 @@ public sealed record FatigueCase
     /// <summary>The material's other constants.</summary>
     public Material Material { get; init; } = new();
 
+    /// <summary>The effect of overloads in a history; null for none.</summary>
+    public Retardation? Retardation { get; init; }
+
     /// <summary>Where to stop, short of fracture.</summary>
     public StopRules Stop { get; init; } = new();
 

@@ -46,6 +46,19 @@ internal sealed class Job
             throw new CaseException("stop", "is missing: in an infinite body growth needs material.toughness, stop.size or stop.cycles to end it");
     }
 
+    /// <summary>For the cracks that can only follow a block's mean rate.</summary>
+    public void RefuseRetardation()
+    {
+        if (Case.Retardation is not null) throw new CaseException("retardation", "is only for through and elliptical cracks; leave it out, which errs on the safe side");
+    }
+
+    /// <summary>Warns if a life from the mean rate is so short that the order of the cycles matters.</summary>
+    public void WarnOfFewBlocks(double cycles)
+    {
+        if (Case.Load.Block.Length > 1 && cycles > 0 && cycles / Case.Load.CyclesPerBlock is < 100 and var blocks)
+            Warn("few-blocks", Invariant($"The life is only {blocks:G3} blocks, but was found from the block's mean rate. It may be out by up to one block."));
+    }
+
     public void WarnIncomplete(Exception cause)
     {
         if (cause is OperationCanceledException) Warn("interrupted", "The run was interrupted. Its history is kept, but its accuracy was not checked.");

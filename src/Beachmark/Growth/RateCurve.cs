@@ -12,11 +12,13 @@ internal sealed class RateCurve
     private readonly GrowthLaw law;
     private readonly CyclicLoad load;
     private readonly Tip tip;
+    private readonly LazyTable? table;
 
     /// <summary>The curve of a job, for tips like this one.</summary>
     public RateCurve(Job job, Tip tip)
     {
         (this.job, law, load, this.tip) = (job, job.Law, job.Case.Load, tip);
+        if (load.Levels.Count > 16) table = new LazyTable(k => load.MeanRate(law, tip with { K = k }));
         double low = tip.K * 1e-6, high = tip.K * 1e6;
         if (double.IsPositiveInfinity(this[high])) Pole = Search.Boundary(static (k, c) => double.IsPositiveInfinity(c[k]), this, low, high).False;
         Critical = Math.Min(Pole, job.Case.Material.Toughness / load.Peak ?? Pole);
@@ -48,7 +50,11 @@ internal sealed class RateCurve
 
     public double this[double k] => this[k, tip.Length];
 
-    public double this[double k, double length] => k > 0 ? load.MeanRate(law, tip with { K = k, Length = length }) : 0;
+    public double this[double k, double length] => At(tip with { K = k, Length = length });
+
+    /// <summary>A long block's rate comes from a table, unless the law needs more of the tip than the table was made for.</summary>
+    public double At(in Tip at) =>
+        !(at.K > 0) ? 0 : table is null || law.NeedsLength || (law.NeedsTStress && at.T != tip.T) ? load.MeanRate(law, at) : table[at.K];
 
     /// <summary>The threshold once the crack has that length.</summary>
     public double ThresholdAt(double length) => law.NeedsLength ? new RateCurve(job, tip with { Length = length }).Threshold : Threshold;
@@ -58,9 +64,9 @@ internal sealed class RateCurve
     {
         foreach (double k in (ReadOnlySpan<double>)[lowest, highest])
         {
-            for (int i = 0; i < load.Block.Count && k > 0; i++)
+            for (int i = 0; i < load.Levels.Count && k > 0; i++)
             {
-                if (load.Block[i].Max > 0 && law.Caution((tip with { K = k }).Under(load.Block[i])) is { } warning) job.Warn(warning.Code, warning.Message);
+                if (law.Caution((tip with { K = k }).Under(load.Levels[i])) is { } warning) job.Warn(warning.Code, warning.Message);
             }
         }
     }

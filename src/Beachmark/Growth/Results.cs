@@ -71,14 +71,19 @@ public sealed class StressIntensityResult : SolverResult
 /// <summary>The life of a crack, and how it got there.</summary>
 public sealed class GrowthResult : SolverResult
 {
+    private readonly CyclicLoad load;
+
     internal GrowthResult(Job job, StopReason stop, IReadOnlyList<GrowthStep> history, IReadOnlyList<GrowthEvent> events)
-        : base(job) => (Stop, History, Events) = (stop, history, events);
+        : base(job) => (Stop, History, Events, load) = (stop, history, events, job.Case.Load);
 
     /// <summary>Why growth stopped.</summary>
     public StopReason Stop { get; }
 
     /// <summary>The life, not rounded. Null after <see cref="StopReason.Arrest"/> and <see cref="StopReason.Incomplete"/>.</summary>
     public double? Cycles => Stop is StopReason.Arrest or StopReason.Incomplete ? null : Last.Cycles;
+
+    /// <summary>The life in blocks of a history; null under constant amplitude.</summary>
+    public double? Blocks => load.IsHistory ? Cycles / load.CyclesPerBlock : null;
 
     /// <summary>The crack at the start and after every step.</summary>
     public IReadOnlyList<GrowthStep> History { get; }

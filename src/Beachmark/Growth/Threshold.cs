@@ -32,7 +32,7 @@ public sealed class ThresholdResult : SolverResult
 
     internal static ThresholdResult Of(Job job)
     {
-        (GrowthLaw law, Tip tip, LoadCycle cycle) = (job.Law, job.Case.Crack.Strongest(job), job.Case.Load.Block.MaxBy(c => c.Max - Math.Max(0, c.Min)));
+        (GrowthLaw law, Tip tip, LoadCycle cycle) = (job.Law, job.Case.Crack.Strongest(job), job.Case.Load.Levels.MaxBy(c => c.Max - Math.Max(0, c.Min)));
         if (law.CheckedRate(tip.Under(new LoadCycle(1e-8 * cycle.Max, 1e-8 * cycle.Min, 1))) > 0)
             throw new CaseException("law", "has no threshold; give law.threshold, or use the t-stress law");
         double K(double size) => tip.K * Math.Sqrt(size / tip.Length);

@@ -52,11 +52,13 @@ public sealed class EllipticalCrack : Crack
     public static EllipticalCrack Embedded(double a, double c, double thickness, double width, double membrane = 1) =>
         new(Placement.Embedded, new Axes(a, c), thickness, width, Shares.Checked(membrane, 0));
 
-    internal override StressIntensityResult Solve(Job job) => ModelGrowth.Solve(job, new EllipticalModel(Plate, start, job));
+    internal CrackModel Model(Job job) => new EllipticalModel(Plate, start, job);
 
-    internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, new EllipticalModel(Plate, start, job));
+    internal override StressIntensityResult Solve(Job job) => ModelGrowth.Solve(job, Model(job));
 
-    internal override Tip Strongest(Job job) => ModelGrowth.Strongest(job, new EllipticalModel(Plate, start, job));
+    internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, Model);
+
+    internal override Tip Strongest(Job job) => ModelGrowth.Strongest(job, Model(job));
 
     private static void RequireInside(double length, string key, double room, string name)
     {

@@ -64,7 +64,7 @@ public sealed class ThroughCrack : Crack
 
     internal override StressIntensityResult Solve(Job job) => ModelGrowth.Solve(job, Model);
 
-    internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, Model);
+    internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, _ => Model);
 
     internal override Tip Strongest(Job job) => ModelGrowth.Strongest(job, Model);
 }

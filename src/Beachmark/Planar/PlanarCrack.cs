@@ -45,8 +45,9 @@ public sealed class PlanarCrack(Outline outline) : Crack
 
     internal override GrowthResult Grow(Job job)
     {
+        job.RefuseRetardation();
         WarnOfAssumptions(job);
-        if (Substitute.For(job.Method, this) is { } model) return ModelGrowth.Grow(job, model);
+        if (Substitute.For(job.Method, this) is { } model) return ModelGrowth.Grow(job, _ => model);
         using MovingFront front = FrontFor(job);
         return new FrontSolver(job, this, front).Grow();
     }

@@ -17,6 +17,7 @@ public sealed class ExampleTests : IDisposable
     [InlineData("study", "short-crack-sizes.toml", "runs.csv")]
     [InlineData("sif", "compact-specimen.toml", "part.png")]
     [InlineData("run", "notched-plate.toml", "deformed.png")]
+    [InlineData("fit", "panel-tests.toml", "fit.png")]
     [InlineData("measure", "shrinkage-cavity.csv", "result.json")]
     public void EachExampleWritesItsFiles(string command, string example, string file)
     {

@@ -58,4 +58,6 @@ internal sealed record Limit(string Code, Func<Axes, double> Margin, string Mess
     public Func<Axes, CrackModel>? Next { get; init; }
 
     public bool Ends => Stop is not null || Next is not null;
+
+    public GrowthEvent At(double cycles) => new(Code, cycles, $"{char.ToUpperInvariant(Message[0])}{Message[1..]}.");
 }

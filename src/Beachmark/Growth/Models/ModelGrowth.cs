@@ -31,7 +31,24 @@ internal sealed class ModelGrowth
         return new StressIntensityResult(job, model.State(model.Start, job.Case.Load.Peak)) { ErrorEstimate = 0 };
     }
 
-    public static GrowthResult Grow(Job job, CrackModel model)
+    /// <summary>Grows by the mean rate, or cycle by cycle where the order of the cycles matters. The model is made anew for each try.</summary>
+    public static GrowthResult Grow(Job job, Func<Job, CrackModel> make)
+    {
+        CyclicLoad load = job.Case.Load;
+        if (job.Case is { Retardation: not null, Material.YieldStrength: null }) throw new CaseException("material.yield_strength", "is missing; retardation needs it");
+        if (load.Block.Length == 1) return ByMeanRate(job, make(job));
+        var trial = new Job(job.Case, null, job.Cancellation);
+        GrowthResult mean = ByMeanRate(trial, make(trial));
+        if (mean.Cycles is not (> 0 and var cycles)) return mean;
+        if (job.Case.Retardation is not null && cycles > CycleGrowth.MostCycles / 5)
+            throw new CaseException("retardation", Invariant($"would need more than {cycles:G2} cycles one by one, and the limit is {CycleGrowth.MostCycles / 5:G2}; leave it out, or give stop.cycles"));
+
+        // The mean rate can be out by a block, so a short life is counted out when that is cheap.
+        double blocks = cycles / load.CyclesPerBlock;
+        return job.Case.Retardation is not null || (blocks < 1 / job.Case.Tolerance && cycles < (blocks < 100 ? 2e8 : 2e7)) ? CycleGrowth.Grow(job, make(job)) : mean;
+    }
+
+    private static GrowthResult ByMeanRate(Job job, CrackModel model)
     {
         var growth = new ModelGrowth(job);
         StopReason stop;
@@ -45,7 +62,9 @@ internal sealed class ModelGrowth
             stop = StopReason.Incomplete;
         }
 
-        return new GrowthResult(job, stop, growth.history, growth.events) { ErrorEstimate = stop == StopReason.Incomplete ? null : growth.errorSum };
+        job.WarnOfFewBlocks(stop == StopReason.Arrest ? 0 : growth.here.Cycles);
+        double order = job.Case.Load.Block.Length > 1 && growth.here.Cycles > 0 ? Math.Min(1, 0.5 * job.Case.Load.CyclesPerBlock / growth.here.Cycles) : 0;
+        return new GrowthResult(job, stop, growth.history, growth.events) { ErrorEstimate = stop == StopReason.Incomplete ? null : growth.errorSum + order };
     }
 
     private static void WarnOfStart(Job job, CrackModel model)
@@ -62,7 +81,7 @@ internal sealed class ModelGrowth
             (StopReason? stop, Limit? limit) = Follow();
             rates.WarnOfRange(rules.Used.Lowest, rules.Used.Highest);
             if (stop is not null) return stop.Value;
-            events.Add(new GrowthEvent(limit!.Code, here.Cycles, $"{char.ToUpperInvariant(limit.Message[0])}{limit.Message[1..]}."));
+            events.Add(limit!.At(here.Cycles));
             model = limit.Next!(path.Lengths(here));
         }
     }
@@ -70,7 +89,7 @@ internal sealed class ModelGrowth
     private (StopReason? Stop, Limit? Limit) Follow()
     {
         // An error estimate that spans a jump in the rate can be a hundred times too small, and only a shape meets jumps in earnest.
-        double h = 0.25, tolerance = path.Model.HasShape ? 1e-9 : 1e-8;
+        double h = 0.25, tolerance = job.Case.Load.Levels.Count > 16 ? 1e-7 : path.Model.HasShape ? 1e-9 : 1e-8;
         for (int steps = 0, landed = -1, chatter = 0; ; steps++)
         {
             history.Add(path, here, stiff);

@@ -130,6 +130,7 @@ internal sealed class FrontSolver
     {
         double[][] used = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i].K)];
         rates.WarnOfRange(initial.Frame.RootScale * used.Min(k => k.Min()), initial.Frame.RootScale * used.Max(k => k.Max()));
+        job.WarnOfFewBlocks(run.Log.LastCycles);
         if (run.FracturedInNotch)
         {
             job.Warn("fracture-in-notch", "K reached the toughness in a re-entrant notch, where it depends on the rounding. " +
