@@ -18,7 +18,7 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
     {
         static double Difference(Stage coarse, Stage fine) => coarse.Fields.Zip(fine.Fields, (a, b) => double.Hypot(a.K1 - b.K1, a.K2 - b.K2)).Max()
             / Math.Max(1e-300, fine.Fields.Max(field => Math.Max(double.Hypot(field.K1, field.K2), 1e-2 * Math.Abs(field.T) * Math.Sqrt(fine.Cracks.Body.Scale * fine.Cracks.Length(0)))));
-        (Stage stage, double error) = Climb((system, _, _) => Stage.Of(system.Solve(crack.Start, job.Cancellation), [0], 0), Difference, 0.3 * job.Case.Tolerance);
+        (Stage stage, double error) = Climb((system, _, _) => Stage.Of(system.Solve(crack.Start, job.Cancellation), [0], 0), Difference, 0.3 * job.Case.Tolerance, 0);
         WarnOfClosure([stage]);
         return (stage, error);
     }
@@ -42,7 +42,8 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
 
         try
         {
-            (PathRun best, double error) = Climb(Run, LifeDifference, job.Case.Tolerance);
+            // Chosen steps start a level higher, because the path needs shorter ones than the life does.
+            (PathRun best, double error) = Climb(Run, LifeDifference, job.Case.Tolerance, crack.Increment is null ? 1 : 0);
             return Result(best, best.Stop, error);
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
@@ -63,12 +64,11 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
         return a == b ? 0 : Math.Abs(a - b) / Math.Max(a, b);
     }
 
-    private (T Best, double Error) Climb<T>(Func<BoundarySystem, int, string, T> solve, Func<T, T, double> difference, double tolerance)
+    private (T Best, double Error) Climb<T>(Func<BoundarySystem, int, string, T> solve, Func<T, T, double> difference, double tolerance, int extra)
         where T : class
     {
         BoundarySystem At(int level) => new(crack.Body, elasticity, level, team);
-        int first = Math.Clamp(1 + (int)Math.Log(1e-3 / tolerance, 5), 0, LastLevel - 2);
-        if (tolerance > 5e-3) first = 0;
+        int first = Math.Clamp(extra + (int)Math.Ceiling(Math.Log(0.999e-3 / tolerance, 8)), 0, LastLevel - 2);
         while (first >= 0 && !At(first + 1).Fits(crack.Start)) first--;
         if (first < 0) throw new CaseException("body", Invariant($"and its cracks need more than {BoundarySystem.MostUnknowns} unknowns, the limit; leave out holes and corners far from the cracks"));
         (T? best, double error, string obstacle) = (null, double.PositiveInfinity, "finer runs did not converge");
@@ -77,7 +77,9 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
             try
             {
                 T result = solve(At(level), level, level == first ? "Coarse pass" : Invariant($"Finer pass {level - first}"));
-                if (best is not null) error = Share * difference(best, result);
+
+                // Two levels can agree by chance, so the estimate has a floor.
+                if (best is not null) error = Math.Max(Share * difference(best, result), 1.2e-3 * Math.Pow(0.25, level));
                 best = result;
             }
             catch (SolverException failure)

@@ -25,7 +25,9 @@ public sealed class FitTests : IDisposable
     public void ExactRatesGiveBackTheirConstants(string held, string constants)
     {
         GrowthLaw law = Beachmark.Files.Cases.CaseFile.Load(work.Write("true.toml", Test), [$"law={{{held}, {constants}}}", "crack.a=1"]).ToCase(withLaw: true).Law!;
-        IEnumerable<string> rows = from r in (double[])[0, 0.5] from i in Enumerable.Range(0, 25) let range = 100 * Math.Pow(1.1, i)
+        IEnumerable<string> rows = from r in (double[])[0, 0.5]
+                                   from i in Enumerable.Range(0, 25)
+                                   let range = 100 * Math.Pow(1.1, i)
                                    select Invariant($"{range},{law.Rate(new TipCycle(range / (1 - r), r * range / (1 - r)))},{r}");
         work.Write("data.csv", "dK,da/dN,R\n" + string.Join('\n', rows));
         Reply reply = work.Json("fit", Test, $"law={{{held}}}");

@@ -1,5 +1,5 @@
-using CsCheck;
 using Beachmark.Tests.Support;
+using CsCheck;
 using Check = Beachmark.Tests.Support.Check;
 
 namespace Beachmark.Tests.Laws;

@@ -13,8 +13,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private readonly double[] scratch = FrontShape.NodeArray();
     private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
     private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest, startArea;
-    private bool wasStrained;
-    private int fadingSteps, startCount;
+    private int fadingSteps, strainedSteps, startCount;
     private string stage = "";
 
     // In order of precedence when two fall together.
@@ -51,7 +50,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
             if (steps > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
             Event reached = FirstReached();
             if (reached == Event.Count && Arrested()) Stop = StopReason.Arrest;
-            else if (reached == Event.Count && NeedsFreshStart()) Start(new SmoothFront(Nodes.CopyOf(front.Shape).Curve()), isNew: false);
+            else if (reached == Event.Count && NeedsFreshStart()) Start(Current(), isNew: false);
             else if (reached == Event.Count) Step();
             else Handle(reached);
         }
@@ -72,7 +71,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
 
         front.CheckRange(job);
 
-        (startArea, startCount, wasStrained) = (front.Shape.Area, front.Count, false);
+        (startArea, startCount, strainedSteps) = (front.Shape.Area, front.Count, 0);
         stepper.Reset(resolution);
         if (isNew) Begin(curve);
         Margins(cycles, after);
@@ -83,8 +82,20 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     private bool NeedsFreshStart()
     {
         bool strained = stepper.IsStrained;
-        wasStrained |= strained;
-        return front.Influence is not null && (4 * front.Count < startCount || (wasStrained && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
+        strainedSteps += strained ? 1 : 0;
+        bool shed = 4 * front.Count < startCount && front.Count <= resolution.FewestNodes + 16;
+        return front.Influence is not null && (shed || (strainedSteps > 20 && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
+    }
+
+    // A front that has shed its nodes keeps traces of the waves that they held, too short for growth to remove.
+    private SmoothFront Current()
+    {
+        var nodes = Nodes.CopyOf(front.Shape);
+        if (strainedSteps > 20) return new SmoothFront(nodes.Curve());
+        Circulant filter = front.Shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder);
+        filter.Apply(front.Shape.X, nodes.X);
+        filter.Apply(front.Shape.Y, nodes.Y);
+        return new SmoothFront(nodes.Curve());
     }
 
     private void Begin(SmoothFront curve)
