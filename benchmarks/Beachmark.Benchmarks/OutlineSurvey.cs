@@ -16,15 +16,16 @@ internal static class OutlineSurvey
 
         int[] sample = [.. Enumerable.Range(0, 29).Select(i => (7 * i) + 1)];
         GrowthResult[] fine = Each(sample, 1e-5);
-        Console.WriteLine("| Tolerance | Outlines | Worst error | Median error / estimate | Worst error / estimate |\n|---|---|---|---|---|");
+        Console.WriteLine("| Tolerance | Outlines | Worst error | Over the tolerance | Median error / estimate | Worst error / estimate |\n|---|---|---|---|---|---|");
         foreach (double tolerance in (double[])[1e-2, 1e-3, 1e-4])
         {
-            (double Error, double Ratio)[] rows = [.. Each(sample, tolerance).Zip(fine, (result, truth) =>
+            (int Seed, double Error, double Ratio)[] rows = [.. Each(sample, tolerance).Zip(fine, sample).Select(pair =>
             {
+                (GrowthResult result, GrowthResult truth, int seed) = pair;
                 double error = Math.Abs((result.Cycles / truth.Cycles) - 1 ?? double.PositiveInfinity);
-                return (error, Ratio: error / result.ErrorEstimate ?? 0);
+                return (seed, error, Ratio: error / result.ErrorEstimate ?? 0);
             }).OrderBy(row => row.Ratio)];
-            Console.WriteLine(Invariant($"| {tolerance:0e0} | {rows.Length} | {rows.Max(row => row.Error):0.0e0} | {rows[rows.Length / 2].Ratio:F2} | {rows[^1].Ratio:F1} |"));
+            Console.WriteLine(Invariant($"| {tolerance:0e0} | {rows.Length} | {rows.Max(row => row.Error):0.0e0} (seed {rows.MaxBy(row => row.Error).Seed}) | {rows.Count(row => row.Error > tolerance)} | {rows[rows.Length / 2].Ratio:F2} | {rows[^1].Ratio:F1} |"));
         }
     }
 

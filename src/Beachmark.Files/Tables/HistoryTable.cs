@@ -31,7 +31,8 @@ internal sealed class HistoryTable
             return;
         }
 
-        Column[] columns = [.. table.Columns.Where(column => table.Columns.Count == 1 || !IsTime(column))];
+        Column[] columns = [.. table.Columns.Where(column => !IsTime(column))];
+        if (columns.Length == 0 && options["column"] is null) throw new InputException($"{path} holds only times; it needs a column of loads");
         values = options["column"] is { } chosen ? table.Chosen(chosen) : columns is [var only] ? only : throw new InputException(
             $"{path}: which of {table.Titles} is the load is ambiguous; set {prefix}column to its name or number, or head counted cycles max, min and count");
 
@@ -67,7 +68,7 @@ internal sealed class HistoryTable
     }
 
     private bool IsTime(Column column) => column.Name is "t" or "time" or "index" or "step" or "sample" || column.Name.StartsWith("time", StringComparison.Ordinal)
-        || (column == table!.Columns[0] && table.Rows(column).Take(400).Select(row => row.Values[0]).ToArray() is var head && head.Zip(head.Skip(1)).All(pair => pair.Second > pair.First));
+        || (table!.Columns.Count > 1 && column == table.Columns[0] && table.Rows(column).Take(400).Select(row => row.Values[0]).ToArray() is var head && head.Zip(head.Skip(1)).All(pair => pair.Second > pair.First));
 
     // AFGROW's layout: a line with a sub-spectrum's number and its count of levels, then a line of max, min and cycles for each.
     private IEnumerable<(int Line, LoadCycle Cycle)> SubSpectra()

@@ -42,7 +42,7 @@ internal sealed class TextTable
         int start = rows.FindIndex(row => Pattern(row.Cells) == pattern);
 
         // A damaged first row is still data, to be reported; it must not pass for a title.
-        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern) && !(shape == TableShape.NumbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
+        while (start > 0 && IsDamagedRow(rows[start - 1].Cells, pattern, sample[start - 1].Text.Contains(delimiter, StringComparison.Ordinal) && delimiter != ' ') && !(shape == TableShape.NumbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
         (firstLine, width) = (rows[start].Number, pattern.Length);
         Header = [.. all.TakeWhile(line => line.Number < firstLine).Select(line => line.Text)];
         int[] numeric = [.. Enumerable.Range(0, width).Where(i => pattern[i] == '1')];
@@ -148,8 +148,8 @@ internal sealed class TextTable
     private static bool IsRowOfHeads(string[] cells, string pattern) => pattern.Count('1') > 2 && cells.Count(Cells.LooksNumeric) == pattern.Count('1') - 1;
 
     // Numbers where the data has them, and no word in front as in "Points, 5".
-    private static bool IsDamagedRow(string[] cells, string pattern) =>
-        Pattern(cells).Zip(pattern).Any(pair => pair == ('1', '1')) && (cells.Length > 1 || pattern.Length == 1 || cells[0].Contains('.', StringComparison.Ordinal));
+    private static bool IsDamagedRow(string[] cells, string pattern, bool parted) =>
+        Pattern(cells).Zip(pattern).Any(pair => pair == ('1', '1')) && (cells.Length > 1 || parted || pattern.Length == 1 || cells[0].Contains('.', StringComparison.Ordinal));
 
     private IEnumerable<(int Number, string Text)> Lines()
     {
@@ -169,7 +169,7 @@ internal sealed class TextTable
         string[][] lines = [.. Header.Reverse().Where(line => line.Any(char.IsLetter)).Select(HeaderCells).Where(cells => cells.Length >= width).Take(2)];
         if (lines is not [var units, var names] || !numeric.Any(i => Column.IsUnit(units[i].Trim('[', ']', '(', ')').ToLowerInvariant())))
             return lines.FirstOrDefault() ?? [];
-        return [.. names.Zip(units, (name, unit) => unit.Length == 0 ? name : $"{name} [{(unit[0] is '[' or '(' ? unit[1..^1] : unit)}]")];
+        return [.. names.Zip(units, (name, unit) => unit.Length == 0 ? name : name.EndsWith($"[{unit.Trim('[', ']', '(', ')')}]", StringComparison.Ordinal) ? name : $"{name} [{(unit[0] is '[' or '(' ? unit[1..^1] : unit)}]")];
     }
 
     private string[] HeaderCells(string line)

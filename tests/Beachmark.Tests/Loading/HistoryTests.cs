@@ -132,6 +132,8 @@ public sealed class HistoryTests : IDisposable
     [InlineData("0\n5\nx\n2\n7\n", "line 3")]
     [InlineData("0\n5\n\n2\n7\n", "line 3: there is a gap")]
     [InlineData("t,s\n0,1\n1,\n2,3\n3,0\n", "line 3: s is empty")]
+    [InlineData("t,s\n0,\n1,4\n2,3\n3,0\n", "line 2: s is empty")]
+    [InlineData("time\n0\n1\n2\n", "only times")]
     [InlineData("left,right\n5,1\n1,4\n2,3\n", "ambiguous")]
     public void ADamagedHistoryIsRefusedWithItsRow(string text, string words) => Workspace.Run("count", work.Write("h.csv", text), "--json").IsBadInput("h.csv", words);
 }

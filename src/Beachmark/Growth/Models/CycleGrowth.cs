@@ -10,7 +10,7 @@ namespace Beachmark.Growth.Models;
 internal sealed class CycleGrowth
 {
     public const double MostCycles = 1e10;
-    private const double Window = 2e-4, RowSpacing = 1.02;
+    private const double Window = 2e-4, RowSpacing = 1.02, FewestInRun = 4;
 
     private readonly Job job;
     private readonly GrowthLaw law;
@@ -107,12 +107,25 @@ internal sealed class CycleGrowth
             // A cycle that does nothing would do nothing again.
             if (da + dc == 0) (share, idleRows) = (Math.Min(left, end - cycles), idleRows + 1);
             else idleRows = 0;
+            if (left >= FewestInRun && da + dc > 0 && Math.Floor(Math.Min(Math.Min(left, end - cycles), Math.Min(Room(a, da), Room(c, dc)))) is >= FewestInRun and var run)
+            {
+                // Over so little growth the rate is linear, so a run of like cycles is the mean of its first and its last.
+                (double fromA, double fromC) = (a.Grown, c.Grown);
+                (a.Grown, c.Grown, share) = (fromA + ((run - 1) * da), fromC + ((run - 1) * dc), run);
+                (da, dc) = ((da + Growth(ref a, block[row])) / 2, hasShape ? (dc + Growth(ref c, block[row])) / 2 : 0);
+                (a.Grown, c.Grown) = (fromA, fromC);
+            }
+
             (a.Grown, c.Grown, left, cycles) = (a.Grown + (share * da), c.Grown + (share * dc), left - share, cycles + share);
             if (a.Grown > a.Window || c.Grown > c.Window || cycles >= end) return (true, new Axes(share * da, share * (hasShape ? dc : da)), share);
         }
 
         return (false, default, 0);
     }
+
+    // How many such cycles fit in the window, and in a thousandth of the plastic zone ahead.
+    private double Room(in Direction direction, double growth) => growth == 0 ? double.PositiveInfinity
+        : Math.Min(direction.Window - direction.Grown, zonePerSquare == 0 ? direction.Window : 1e-3 * (direction.ZoneEnd - direction.Start - direction.Grown)) / growth;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Growth(ref Direction direction, LoadCycle cycle)
