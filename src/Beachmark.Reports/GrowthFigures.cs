@@ -16,6 +16,26 @@ internal static class GrowthFigures
         yield return ("aspect.png", Lines(aspect, results, step => step.State is EllipticalState state ? (state.A, state.A / state.C) : null).Png());
     }
 
+    /// <summary>The growth rate of the size against K, between the steps of each run.</summary>
+    public static Plot Rates(string title, IReadOnlyList<(string Name, GrowthResult Result)> runs, UnitSystem units)
+    {
+        Plot plot = Figure.New(title, units.Label("highest K at the peak load", Dimension.Intensity), $"growth rate of the size [{units.Length}/cycle]");
+        (double K, double Rate)[][] curves = [.. runs.Select(run => run.Result.History.Zip(run.Result.History.Skip(1), (a, b) =>
+            (K: (a.State.KMax + b.State.KMax) / 2, Rate: (b.State.Size - a.State.Size) / (b.Cycles - a.Cycles))).Where(p => p.K > 0 && p.Rate > 0 && double.IsFinite(p.Rate)).ToArray())];
+        foreach ((int index, (double K, double Rate)[] curve) in curves.Index().Where(pair => pair.Item.Length > 0))
+        {
+            ScottPlot.Plottables.Scatter line = plot.Line(curve.Select(p => (Math.Log10(p.K), Math.Log10(p.Rate))), Figure.Colour(index));
+            (line.LegendText, line.LinePattern) = (runs[index].Name, Patterns[index / 8]);
+            plot.Add.Marker(Math.Log10(curve[0].K), Math.Log10(curve[0].Rate), MarkerShape.FilledCircle, 10, Figure.Colour(index));
+        }
+
+        (double K, double Rate)[] all = [.. curves.SelectMany(curve => curve).DefaultIfEmpty((1, 1))];
+        plot.Axes.Bottom.Logarithmic(all.Min(p => p.K), all.Max(p => p.K));
+        plot.Axes.Left.Logarithmic(all.Min(p => p.Rate), all.Max(p => p.Rate));
+        plot.ShowLegend(Alignment.UpperLeft);
+        return plot;
+    }
+
     private static Plot Lines(Plot plot, IReadOnlyList<GrowthResult> results, Func<GrowthStep, (double X, double Y)?> point)
     {
         foreach ((int index, GrowthResult result) in results.Index())

@@ -40,7 +40,7 @@ internal sealed class Fit
         int dropped = specimens.Index().Sum(pair => Add(pair.Item, polynomial, specimens.Length >= 5 ? pair.Index : null));
         int falls = specimens.Sum(s => s.Readings.Zip(s.Readings.Skip(1)).Count(pair => pair.Second.A < pair.First.A || pair.Second.C < pair.First.C));
         if (falls + dropped > 0)
-            file.Context.Warn("length-falls", Invariant($"The length falls {falls} times, as noise can make it; {dropped} rates of zero or less were left out, which biases the fit a little."));
+            file.Context.Warn("length-falls", Invariant($"The length falls {falls} times, as noise can make it. Rates of zero or less, left out of the fit: {dropped}."));
         if (series[0].Count == 0) throw new InputException($"{path}: the crack does not grow, so there is nothing to fit");
         Material material = file.Material;
         Law = file.Explaining(() => LawFit.Of(law, material, series[0], cancellation));
