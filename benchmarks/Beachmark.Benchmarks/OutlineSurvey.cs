@@ -15,7 +15,7 @@ internal static class OutlineSurvey
         Console.WriteLine(Invariant($"On one thread: median {seconds[100]:F2} s, longest {seconds[^1]:F1} s. Highest E {all.Max(r => r.KDrift):G2}.\n"));
 
         int[] sample = [.. Enumerable.Range(0, 29).Select(i => (7 * i) + 1)];
-        GrowthResult[] fine = Each(sample, 1e-5);
+        GrowthResult[] fine = Each(sample, 3e-5);
         Console.WriteLine("| Tolerance | Outlines | Worst error | Over the tolerance | Median error / estimate | Worst error / estimate |\n|---|---|---|---|---|---|");
         foreach (double tolerance in (double[])[1e-2, 1e-3, 1e-4])
         {

@@ -77,6 +77,14 @@ public sealed class EstimateTests
         Assert.InRange(result.KDrift!.Value, 0, 1e-3);
     }
 
+    [Fact]
+    public void AStrokeWhoseFirstTwoLevelsNearlyAgreeIsRefinedFurther()
+    {
+        // The reference is the same solver at a hundredth of the tolerance.
+        FatigueCase stroke = RandomOutlines.Case(113);
+        Check.Near((stroke with { Tolerance = 1e-5 }).Grown().Cycles!.Value, stroke.Grown().Cycles, 1e-3);
+    }
+
     private static PlanarState Solve(Outline outline, Method method, params Point[] probes) =>
         (PlanarState)new FatigueCase { Crack = new PlanarCrack(outline) { Probes = probes }, Load = CyclicLoad.ConstantAmplitude(1), Method = method }.Solved().State;
 

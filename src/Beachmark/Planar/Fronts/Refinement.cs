@@ -58,8 +58,9 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
     }
 
     // Two levels can agree by chance, so the estimate falls no faster than the method can converge.
+    // The first pair has shown no convergence yet, so its whole difference counts.
     private double Estimate(double change, int level) =>
-        change == 0 ? 0 : Math.Max(Share * change, double.IsFinite(Error) ? Math.Min(Error, 30 * change) / 8 : new Resolution(level).LeastError);
+        change == 0 ? 0 : double.IsFinite(Error) ? Math.Max(Share * change, Math.Min(Error, 30 * change) / 8) : Math.Max(change, new Resolution(level).LeastError);
 
     private T? Try(int level, out bool outOfNodes)
     {
