@@ -6,6 +6,9 @@ namespace Beachmark.Handbook;
 /// <summary>An elliptical crack in a plate, under the job's rule for growing a and c.</summary>
 internal sealed class EllipticalModel(Plate plate, Axes start, Job job) : CrackModel
 {
+    private readonly Lock gate = new();
+    private RateCurve? rates;
+
     public override Axes Start => start;
 
     public override bool HasShape => true;
@@ -46,11 +49,16 @@ internal sealed class EllipticalModel(Plate plate, Axes start, Job job) : CrackM
     // Appendix A of Chahardehi et al.: the normal advance that keeps the front elliptical, over what the law gives at that point.
     private double CoefficientRatio(Axes at, double angle)
     {
-        (Tip tip, Axes k, var front, (double sin, double cos)) = (Strongest(job), Driving(at), new NewmanRaju(plate, at), Math.SinCos(angle));
-        double Rate(double intensity, double length) => intensity > 0 ? job.Case.Load.MeanRate(job.Law, tip with { K = intensity, Length = length }) : 0;
+        (Axes k, var front, (double sin, double cos)) = (Driving(at), new NewmanRaju(plate, at), Math.SinCos(angle));
         double da = Rate(k.A, at.A), dc = Rate(k.C, at.C), advance = ((at.C * da * sin * sin) + (at.A * dc * cos * cos)) / double.Hypot(at.C * sin, at.A * cos);
         double deepest = Rate(front.Ends.A, at.A);
         return deepest > 0 ? advance / da * deepest / Rate(front.At(angle), double.Hypot(at.A * sin, at.C * cos)) : double.NaN;
+    }
+
+    // The curve tabulates a long block as it is read, and states may be read from any thread.
+    private double Rate(double k, double length)
+    {
+        lock (gate) return (rates ??= new RateCurve(job, Strongest(job)))[k, length];
     }
 
     private Limit Breakthrough()
