@@ -15,7 +15,7 @@ internal static class Summary
     public static string Life(GrowthResult result)
     {
         string cycles = Cycles(result.History[^1].Cycles);
-        string blocks = result.Blocks is { } count ? Invariant($" That is {count:G5} blocks.") : "";
+        string blocks = result.Blocks is { } count ? $" That is {Number(count)} blocks." : "";
         return result.Stop switch
         {
             StopReason.Incomplete => $"INCOMPLETE: no life. The run had reached {cycles} cycles.",
