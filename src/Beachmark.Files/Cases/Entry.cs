@@ -54,6 +54,9 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
             ?? throw Error($"is not known here. {Spelling.Suggest(text, words)}");
     }
 
+    /// <summary>The mark that this table's decimal key gives, or null.</summary>
+    public char? DecimalMark() => this["decimal"]?.Choice(".", ",")[0];
+
     /// <summary>A file's path, from the folder of the file that names it.</summary>
     public string FilePath()
     {

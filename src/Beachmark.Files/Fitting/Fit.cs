@@ -29,7 +29,7 @@ internal sealed class Fit
         this.file = file;
         Entry data = file.Root.Required("data", "a [data] table with the file of measurements").Allow("[data]", DataKeys), law = file.Root.Required("law", "a [law] table with its type");
         string path = data.Required("file", "the file of measurements").FilePath();
-        var table = new TextTable(path, 2, data["decimal"]?.Choice(".", ",")[0], "data.decimal", TableShape.Ragged);
+        var table = new TextTable(path, 2, data.DecimalMark(), "data.decimal", TableShape.Ragged);
         Specimen[] specimens = table.Named(RateTable.RateNames) is null ? RecordTable.Read(table, data, CrackReader.LoadDimension(file.Root)) : [];
         bool polynomial = (data["method"]?.Choice("secant", "polynomial") ?? (specimens.All(s => s.Readings.Length >= FewestForPolynomial) && specimens.Any(IsNoisy) ? "polynomial" : "secant")) == "polynomial";
         Method = specimens.Length == 0 ? "given" : polynomial ? "polynomial" : "secant";
@@ -125,11 +125,16 @@ internal sealed class Fit
             }
 
             var at = new Axes(a.Length, c.Length);
-            Put(0, model.Driving(at).A, a);
+            Axes driving = model.Driving(at);
+            Put(0, driving.A, a);
             if (start.Crack is not EllipticalCrack crack) continue;
             var front = new NewmanRaju(crack.Plate, at);
-            Put(0, model.Driving(at).C, c);
-            foreach ((int index, double k) in ((double[])[front.Ends.A, front.Ends.C, front.Rms().A, front.Rms().C]).Index()) Put(1 + index, k, index % 2 == 0 ? a : c);
+            (Axes ends, Axes rms) = (front.Ends, front.Rms());
+            Put(0, driving.C, c);
+            Put(1, ends.A, a);
+            Put(2, ends.C, c);
+            Put(3, rms.A, a);
+            Put(4, rms.C, c);
         }
 
         return dropped;

@@ -9,7 +9,7 @@ internal static class FactorTable
     public static (double A, double Y)[] Read(Entry factor)
     {
         Entry? options = factor.Value is TableSetting ? factor.Allow("a table of Y", "file", "decimal") : null;
-        var table = new TextTable((options?.Required("file", "a file of a and Y") ?? factor).FilePath(), 2, options?["decimal"]?.Choice(".", ",")[0], $"{factor.Key}.decimal");
+        var table = new TextTable((options?.Required("file", "a file of a and Y") ?? factor).FilePath(), 2, options?.DecimalMark(), $"{factor.Key}.decimal");
         (Column? a, Column? y) = (table.Named("a", "length", "size"), table.Named("y", "beta", "factor"));
         if (table.Columns.FirstOrDefault(column => column.Name.StartsWith("a/", StringComparison.Ordinal)) is { } relative)
             throw new InputException($"{table.Path}: {relative.Title} is a ratio; give the length a itself");

@@ -15,7 +15,7 @@ internal sealed class HistoryTable
     {
         this.path = path;
         if (Path.GetExtension(path).Equals(".sub", StringComparison.OrdinalIgnoreCase)) return;
-        char? mark = options["decimal"]?.Choice(".", ",")[0];
+        char? mark = options.DecimalMark();
         table = new TextTable(path, mark != ',' && HasCommaColumns(path) ? 2 : 1, mark, prefix + "decimal");
         (max, min) = options["column"] is null ? (table.Named("max", "maximum", "peak", "smax"), table.Named("min", "minimum", "valley", "smin")) : default;
         if (max is not null && min is not null)

@@ -8,7 +8,7 @@ internal static class PointTable
 {
     public static Outline Read(string path, Entry options)
     {
-        var table = new TextTable(path, 2, options["decimal"]?.Choice(".", ",")[0], $"{options.Key}.decimal");
+        var table = new TextTable(path, 2, options.DecimalMark(), $"{options.Key}.decimal");
         (Column x, Column y) = options["columns"] is { } chosen ? Chosen(table, chosen) : Find(table, options.Key);
         double? pixel = options["pixel_size"] is { } size ? Require.Positive(size.Length(), size.Key) : null;
         double Scale(Column column)

@@ -15,7 +15,7 @@ internal static partial class RateTable
     public static RatePoint[] Read(Entry options)
     {
         string path = options.Required("file", "a table of dK and da/dN").FilePath();
-        char? mark = options["decimal"]?.Choice(".", ",")[0];
+        char? mark = options.DecimalMark();
         var table = new TextTable(path, 2, mark, $"{options.Key}.decimal", TableShape.NumbersInHeader);
         (Column? range, Column? rate, Column? ratio) = (table.Named(RangeNames), table.Named(RateNames), table.Named("r", "ratio"));
         Column[] columns = table.Unnamed();

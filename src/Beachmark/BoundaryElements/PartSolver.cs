@@ -89,7 +89,7 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
         }
 
         if (!(error <= 0.1)) throw new SolverException(obstacle);
-        if (error > job.Case.Tolerance) job.Warn("tolerance-not-met", Invariant($"The numerical error is about {error:G2}, above the tolerance of {job.Case.Tolerance:G2}: {obstacle}."));
+        job.WarnOfError(error, obstacle);
         return (best!, error);
     }
 

@@ -59,6 +59,12 @@ internal sealed class Job
             Warn("few-blocks", Invariant($"The life is only {blocks:G3} blocks, but was found from the block's mean rate. It may be out by up to one block."));
     }
 
+    /// <summary>Warns if the error is above the case's tolerance.</summary>
+    public void WarnOfError(double error, string obstacle)
+    {
+        if (error > Case.Tolerance) Warn("tolerance-not-met", Invariant($"The numerical error is about {error:G2}, above the tolerance of {Case.Tolerance:G2}: {obstacle}."));
+    }
+
     public void WarnIncomplete(Exception cause)
     {
         if (cause is OperationCanceledException) Warn("interrupted", "The run was interrupted. Its history is kept, but its accuracy was not checked.");

@@ -21,6 +21,11 @@ internal static class Require
 
     public static double NotNegative(double value, string key) => Finite(That(value >= 0, value, key, "0 or more"), key);
 
+    /// <summary>A crack's length, which must be less than the room that its body has for it.</summary>
+    public static double Inside(double length, string key, double room, string roomName) => Positive(length, key) < room
+        ? length
+        : throw new CaseException(key, Invariant($"is {length:G6}, too large for its body; it must be less than {roomName}, {room:G6}"));
+
     public static double Between(double value, double low, double high, string key) =>
         value >= low && value <= high ? value : That(false, value, key, Invariant($"from {low} to {high}"));
 }

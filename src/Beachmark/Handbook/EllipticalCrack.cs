@@ -14,8 +14,8 @@ public sealed class EllipticalCrack : Crack
     {
         (double deep, double wide) = (placement == Placement.Embedded ? 0.5 : 1, placement == Placement.Corner ? 1 : 0.5);
         (this.start, Plate) = (start, new Plate(placement, deep * Require.Positive(thickness, "body.thickness"), wide * Require.Positive(width, "body.width"), shares));
-        RequireInside(start.A, "crack.a", Plate.Depth, deep < 1 ? "half the thickness" : "the thickness");
-        RequireInside(start.C, "crack.c", Plate.Span, wide < 1 ? "half the width" : "the width");
+        Require.Inside(start.A, "crack.a", Plate.Depth, deep < 1 ? "half the thickness" : "the thickness");
+        Require.Inside(start.C, "crack.c", Plate.Span, wide < 1 ? "half the width" : "the width");
     }
 
     /// <inheritdoc/>
@@ -59,9 +59,4 @@ public sealed class EllipticalCrack : Crack
     internal override GrowthResult Grow(Job job) => ModelGrowth.Grow(job, Model);
 
     internal override Tip Strongest(Job job) => ModelGrowth.Strongest(job, Model(job));
-
-    private static void RequireInside(double length, string key, double room, string name)
-    {
-        if (!(Require.Positive(length, key) < room)) throw new CaseException(key, Invariant($"is {length:G6}, too large for its body; it must be less than {name}, {room:G6}"));
-    }
 }

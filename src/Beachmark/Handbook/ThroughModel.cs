@@ -27,7 +27,7 @@ internal abstract class ThroughModel(double a) : CrackModel
     /// <summary>The end of the body, where a has that length. A crack that starts past it is refused.</summary>
     protected Limit Edge(double length, string name)
     {
-        if (!(Start.A < length)) throw new CaseException("crack.a", Invariant($"is {Start.A:G6}, too large for its body; it must be less than {name}, {length:G6}"));
+        Require.Inside(Start.A, "crack.a", length, name);
         return new Limit("boundary", at => (at.A / (Severed * length)) - 1, "the crack has reached the edge") { Stop = StopReason.Boundary };
     }
 

@@ -1,7 +1,10 @@
 namespace Beachmark.Growth.Models;
 
 /// <summary>One value for each of a crack's two directions of growth. A crack of one length has the same in both.</summary>
-internal readonly record struct Axes(double A, double C);
+internal readonly record struct Axes(double A, double C)
+{
+    public double Max => Math.Max(A, C);
+}
 
 /// <summary>A crack that one or two lengths describe, and whose K is a formula. Every K and stress here is per unit load.</summary>
 internal abstract class CrackModel
@@ -33,8 +36,7 @@ internal abstract class CrackModel
     /// <summary>The point of the initial front that is driven hardest, with what the job's law needs to know of it.</summary>
     public Tip Strongest(Job job)
     {
-        Axes k = Driving(Start);
-        var tip = new Tip(Math.Max(k.A, k.C), 0, 0, Start.A);
+        var tip = new Tip(Driving(Start).Max, 0, 0, Start.A);
         if (!(tip.K > 0)) throw new CaseException("load", "does not open this crack: K at the peak is zero or less");
         return job.Case.Law is { NeedsTStress: true } ? WithTStress(tip, job) : tip;
     }

@@ -24,7 +24,7 @@ internal sealed class ModelRules
         runaway = bounded || job.Case.Stop.Size is not null ? double.PositiveInfinity : Job.Runaway * model.Size(model.Start);
 
         // Under a continuous law the threshold itself is never reached.
-        nearness = Math.Clamp(((Strongest(model.Start) / rates.Threshold) + 1) / 2, 1, 1 + 1e-9);
+        nearness = Math.Clamp(((model.Driving(model.Start).Max / rates.Threshold) + 1) / 2, 1, 1 + 1e-9);
     }
 
     /// <summary>The extremes of the K that drove growth, over every check so far.</summary>
@@ -43,7 +43,7 @@ internal sealed class ModelRules
             StopReason.Yield => job.Case.Material.YieldStrength is { } strength ? (model.NetStress(at) * job.Case.Load.Peak / strength) - 1 : -1,
             StopReason.Size => job.Case.Stop.Size is { } size ? Math.Log(model.Size(at) / size) : -1,
             StopReason.Cycles => (cycles / job.Case.Stop.Cycles ?? 0) - 1,
-            StopReason.Arrest => rates.Threshold > 0 ? 1 - (Strongest(at) / (nearness * rates.ThresholdAt(at.A))) : -1,
+            StopReason.Arrest => rates.Threshold > 0 ? 1 - (model.Driving(at).Max / (nearness * rates.ThresholdAt(at.A))) : -1,
             _ => double.IsFinite(runaway) ? (model.Size(at) / runaway) - 1 : -1,
         };
     }
@@ -55,7 +55,7 @@ internal sealed class ModelRules
     public (StopReason? Stop, Limit? Limit) Check(Axes at, double cycles, int landed)
     {
         Axes k = model.Driving(at);
-        Used = (Math.Min(Used.Lowest, k.A > 0 && k.C > 0 ? Math.Min(k.A, k.C) : Math.Max(k.A, k.C)), Math.Max(Used.Highest, Math.Max(k.A, k.C)));
+        Used = (Math.Min(Used.Lowest, k.A > 0 && k.C > 0 ? Math.Min(k.A, k.C) : k.Max), Math.Max(Used.Highest, k.Max));
         bool Reached(int index) => index == landed || Margin(index, at, cycles) >= -10 * Slack;
         for (int i = 0; i < limits.Length; i++)
         {
@@ -85,10 +85,4 @@ internal sealed class ModelRules
 
     private void Warn(Limit limit, double cycles) =>
         job.Warn(limit.Code, cycles == 0 ? $"From the start {limit.Message}." : Invariant($"After {cycles:N0} cycles {limit.Message}."));
-
-    private double Strongest(Axes at)
-    {
-        Axes k = model.Driving(at);
-        return Math.Max(k.A, k.C);
-    }
 }

@@ -32,7 +32,7 @@ internal sealed class Substitute(Ellipse ellipse, IReadOnlyList<Point> probes) :
         return new Axes(common * Math.Sqrt(at.C), common * Math.Sqrt(at.A));
     }
 
-    public override double Highest(Axes at) => Math.Max(Driving(at).A, Driving(at).C);
+    public override double Highest(Axes at) => Driving(at).Max;
 
     public override double Size(Axes at) => Math.Sqrt(at.A * at.C);
 

@@ -36,6 +36,9 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     /// <summary>The solver's K per unit stress at fracture.</summary>
     private double Critical => rates.Critical / frame.RootScale;
 
+    // A notch that is too sharp for a few steps only does K no harm.
+    private bool HeldACorner => strainedSteps > 20;
+
     public void Run(string name)
     {
         stage = name;
@@ -84,14 +87,14 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
         bool strained = stepper.IsStrained;
         strainedSteps += strained ? 1 : 0;
         bool shed = 4 * front.Count < startCount && front.Count <= resolution.FewestNodes + 16;
-        return front.Influence is not null && (shed || (strainedSteps > 20 && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
+        return front.Influence is not null && (shed || (HeldACorner && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
     }
 
     // A front that has shed its nodes keeps traces of the waves that they held, too short for growth to remove.
     private SmoothFront Current()
     {
         var nodes = Nodes.CopyOf(front.Shape);
-        if (strainedSteps > 20) return new SmoothFront(nodes.Curve());
+        if (HeldACorner) return new SmoothFront(nodes.Curve());
         Circulant filter = front.Shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder);
         filter.Apply(front.Shape.X, nodes.X);
         filter.Apply(front.Shape.Y, nodes.Y);

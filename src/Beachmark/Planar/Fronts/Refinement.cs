@@ -53,8 +53,7 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
             Error = Estimate(difference(coarser, best), bestLevel);
         if (!(Error <= Math.Max(Useless, tolerance))) throw new SolverException(obstacle);
         if (Error <= tolerance) obstacle = Invariant($"{job.Method} is not refined below {tolerance:G2}, far less than its own error");
-        if (Error > job.Case.Tolerance)
-            job.Warn("tolerance-not-met", Invariant($"The numerical error is about {Error:G2}, above the tolerance of {job.Case.Tolerance:G2}: {obstacle}."));
+        job.WarnOfError(Error, obstacle);
     }
 
     // Two levels can agree by chance, so the estimate falls no faster than the method can converge.
