@@ -29,7 +29,9 @@ internal static class OutlineSurvey
         }
     }
 
-    private static GrowthResult[] Each(IEnumerable<int> seeds, double tolerance) =>
-        [.. Partitioner.Create(seeds, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
-            .Select(seed => (RandomOutlines.Case(seed) with { Threads = 1, Tolerance = tolerance }).Run())];
+    /// <summary>Each seed's case on one thread, as many at once as there are cores.</summary>
+    public static GrowthResult[] Each(IEnumerable<int> seeds, Func<int, FatigueCase> make) =>
+        [.. Partitioner.Create(seeds, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().Select(seed => (make(seed) with { Threads = 1 }).Run())];
+
+    private static GrowthResult[] Each(IEnumerable<int> seeds, double tolerance) => Each(seeds, seed => RandomOutlines.Case(seed) with { Tolerance = tolerance });
 }

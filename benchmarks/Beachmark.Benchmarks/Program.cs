@@ -6,6 +6,8 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["planar"] = PlanarSpeed.Run,
     ["kernel"] = KernelSpeed.Run,
     ["outlines"] = _ => OutlineSurvey.Run(),
+    ["clusters"] = ClusterSpeed.Run,
+    ["cluster-survey"] = _ => ClusterSpeed.Survey(),
     ["area-rule"] = _ => AreaRule.Write(),
     ["handbook"] = HandbookSpeed.Run,
     ["2d"] = PartSpeed.Run,

@@ -32,6 +32,9 @@ internal static class Summary
         } + blocks;
     }
 
+    public static IEnumerable<string> Fits(Crack crack) => ((crack as PlanarCrack)?.Fields() ?? []).Where(named => named.Field?.Misfit is not null).Select(named => Invariant(
+        $"load.{named.Name} was fitted with degree {named.Field!.Degree}; the misfit is {100 * named.Field.Misfit!.Value.Rms:0.###}% of the largest value (RMS), and {100 * named.Field.Misfit.Value.Worst:0.###}% at worst."));
+
     public static void Growth(Terminal terminal, GrowthResult result, UnitSystem units)
     {
         foreach (GrowthEvent happened in result.Events.Take(MostEvents)) terminal.Line($"{happened.Type} after {Cycles(happened.Cycles)} cycles: {happened.Message}");

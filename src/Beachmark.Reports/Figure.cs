@@ -12,7 +12,7 @@ internal static class Figure
     private static readonly Color[] Colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]);
 
     // Left to itself, ScottPlot picks a serif face on Linux.
-    private static readonly string Font =
+    public static readonly string Font =
         ((string[])["Segoe UI", "Helvetica Neue", "DejaVu Sans", "Liberation Sans", "Noto Sans", "Arial"])
         .FirstOrDefault(SkiaSharp.SKFontManager.Default.FontFamilies.Contains) ?? Fonts.Sans;
 

@@ -9,8 +9,9 @@ internal static class FrontFigures
     private const int MostMarks = 24, PointsPerNode = 6;
 
     /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
-    public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
+    public static Plot BeachMarks(string title, GrowthResult result, UnitSystem units)
     {
+        IReadOnlyList<GrowthStep> history = result.History;
         Plot plot = Figure.Plan(title, units);
         double last = history[^1].Cycles;
         ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(last, 1));
@@ -21,6 +22,12 @@ internal static class FrontFigures
                 plot.Line(front.Append(front[0]).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
         }
 
+        Number(plot, (PlanarState)history[0].State);
+        Coordinates[] links = [.. result.Events.Where(happened => happened is { Type: "link-up", At: not null }).Select(link => new Coordinates(link.At!.Value.X, link.At.Value.Y))];
+        if (links.Length == 0) return plot;
+        ScottPlot.Plottables.Scatter marks = plot.Add.ScatterPoints(links, Figure.Colour(1));
+        (marks.MarkerShape, marks.MarkerSize, marks.LegendText) = (MarkerShape.FilledDiamond, 11, "link-up");
+        plot.ShowLegend(Alignment.LowerRight);
         return plot;
     }
 
@@ -58,6 +65,17 @@ internal static class FrontFigures
         Plot plot = Figure.New(title, "parametric angle [degrees]: 0 at the end of c, 90 at the end of a", units.Label("K at the peak load", Dimension.Intensity));
         plot.Line(Quarter(state).Select((p, degrees) => ((double)degrees, p.K)), Figure.Colour(0), 3);
         return plot;
+    }
+
+    private static void Number(Plot plot, PlanarState state)
+    {
+        foreach (Planar.Fronts.FrontCurve front in state.Curves.Where(_ => state.Curves.Length is > 1 and <= 30))
+        {
+            FrontPoint[] points = [.. Enumerable.Range(0, front.Nodes.Count).Select(i => front.At(i))];
+            Point centre = Point.Of(Geometry.Euclid.Centroid([.. points.Select(p => new Point(p.X, p.Y).Z)]));
+            ScottPlot.Plottables.Text label = plot.Add.Text(Invariant($"{front.Number}"), centre.X, centre.Y);
+            (label.LabelAlignment, label.LabelFontSize, label.LabelFontColor, label.LabelFontName) = (Alignment.MiddleCenter, 13, Colors.Black, Figure.Font);
+        }
     }
 
     private static FrontPoint[] Quarter(EllipticalState state) => [.. Enumerable.Range(0, 91).Select(degrees => state.At(degrees))];

@@ -16,7 +16,7 @@ internal static class ResultFigures
 
     public static IEnumerable<(string Name, byte[] Content)> Of(string title, GrowthResult result, UnitSystem units) => Drawn(result.Initial switch
     {
-        PlanarState => [("fronts", FrontFigures.BeachMarks(title, result.History, units))],
+        PlanarState => [("fronts", FrontFigures.BeachMarks(title, result, units))],
         EllipticalState => [("fronts", FrontFigures.Ellipses(title, result.History, units))],
         PartState when result.History.Select(step => (PartState)step.State).ToArray() is var states =>
             [("part", PartFigures.Model(title, states, units)), ("k", PartFigures.Intensity(title, states, units)), ("deformed", PartFigures.Deformed(title, states[^1], units))],

@@ -12,6 +12,7 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
 {
     private ResultFolder? folder;
     private CaseContext? context;
+    private FatigueCase? solved;
 
     public string Path => path;
 
@@ -34,6 +35,7 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         var file = CaseFile.Load(path, Overrides);
         FatigueCase read = file.ToCase(withLaw) with { Threads = Threads };
         Begin(file.Context);
+        solved = read;
         return (file, read);
     }
 
@@ -52,6 +54,7 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         byte[] json = ResultJson.Document(command, outcome.Units, warnings, writer =>
         {
             outcome.Json(writer);
+            if (solved is not null) writer.Fits(solved.Crack);
             if (folder is null) return;
             writer.WriteStartArray("files");
             files.ForEach(file => writer.WriteStringValue(file.Name));
@@ -63,6 +66,7 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         else terminal.Line(outcome.Headline());
         foreach (Warning warning in warnings) terminal.Warn(warning);
         if (!Json) outcome.Details();
+        if (!Json && solved is not null) Summary.Fits(solved.Crack).ToList().ForEach(terminal.Line);
         files.Add(("result.json", json));
         folder?.Write(files);
         if (!Json) terminal.Line($"\nWritten to {folder!.Path}: {string.Join(", ", files.Select(file => file.Name))}");

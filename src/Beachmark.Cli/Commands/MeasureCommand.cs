@@ -18,13 +18,22 @@ internal sealed class MeasureCommand() : CaseCommand("measure", "Measure a plana
         if (file.Root["units"]!["length"]!.Value.Origin == new Origin(call.Path, 0))
             file.Context.Warn("units-assumed", "Lengths are in mm, and so are numbers without a unit. For another unit add --set units.length=um.");
         call.Begin(file.Context);
-        OutlineSizes sizes = crack.Outline.Measure();
+        OutlineSizes sizes = crack.Measure();
         Field[] fields = StateFields.Measures(sizes);
+        Field[][] defects = [.. crack.Outlines.Select((outline, index) => (Field[])
+        [
+            new("number", Dimension.None, index + 1), new("x", Dimension.Length, outline.Centroid.X), new("y", Dimension.Length, outline.Centroid.Y), .. StateFields.Measures(outline.Measure()),
+        ])];
         string Headline() =>
             $"Area {Summary.Number(sizes.Area)} {file.Units.Name(Dimension.Area)}; sqrt(area) {Summary.Number(Math.Sqrt(sizes.Area))} {file.Units.Length}.";
-        call.Deliver(new Outcome(file.Units, [], Headline, json => json.Fields(fields))
+        call.Deliver(new Outcome(file.Units, crack.Overlap() is { } overlap ? [overlap] : [], Headline, json =>
+        {
+            json.Fields(fields);
+            json.Objects("defects", defects, json.Fields);
+        })
         {
             Details = () => Summary.Fields(call.Terminal, file.Units, ("value", fields[1..])),
+            Files = () => [("defects.csv", ResultCsv.Fields(defects, file.Units))],
         });
         return ExitCode.Result;
     }

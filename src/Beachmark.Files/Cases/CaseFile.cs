@@ -69,6 +69,7 @@ internal sealed class CaseFile
         };
         if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Levels.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
             Context.Warn("preset-ratio", Invariant($"The constants of {preset.Name} are for R = {measured}. At R = {top.Min / top.Max:G2} a crack may grow faster."));
+        FieldReader.WarnOfScale(read, Context);
         return method["tolerance"] is { } tolerance ? read with { Tolerance = tolerance.Number() } : read;
     });
 

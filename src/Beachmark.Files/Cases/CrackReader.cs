@@ -10,7 +10,7 @@ internal sealed class CrackReader(Entry root)
 
     private static readonly OrderedDictionary<string, Kind> Kinds = new()
     {
-        ["planar"] = new(["outline", "rounding"], [], [], r => r.Planar()),
+        ["planar"] = new(["outline", "rounding"], [], ["profile", "residual"], r => r.Planar()),
         ["surface"] = new(Axes, Plate, Shares, r => EllipticalCrack.Surface(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
         ["corner"] = new(Axes, Plate, Shares, r => EllipticalCrack.Corner(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
         ["embedded"] = new(Axes, Plate, Shares, r => r.Embedded()),
@@ -69,6 +69,8 @@ internal sealed class CrackReader(Entry root)
     private PlanarCrack Planar() => new(OutlineReader.Read(Table.Required("outline", "a file of x, y points, or a table such as { shape = \"circle\", radius = 1 }")))
     {
         Rounding = Table["rounding"]?.Length(),
+        Profile = FieldReader.Read(Load["profile"], isProfile: true),
+        Residual = FieldReader.Read(Load["residual"], isProfile: false),
         Probes = [.. root.Section("output")["probes"]?.Items().Select(probe => probe.Pair()) ?? []],
     };
 

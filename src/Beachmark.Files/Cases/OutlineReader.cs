@@ -4,12 +4,12 @@ using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Cases;
 
-/// <summary>Reads crack.outline: a file, inline points or a named shape, then its area, angle and centre.</summary>
+/// <summary>Reads crack.outline: one or more of a file, inline points or a named shape, each then with its area, angle and centre.</summary>
 internal static class OutlineReader
 {
     private static readonly string[] Placing = ["centre", "center", "angle", "area"];
     private static readonly string[] TableKeys = ["file", "columns", "decimal", "pixel_size"];
-    private static readonly string[] ImageKeys = ["file", "pixel_size", "threshold", "defect", "select", "region"];
+    private static readonly string[] ImageKeys = ["file", "pixel_size", "threshold", "defect", "select", "min_pixels", "region"];
 
     private static readonly OrderedDictionary<string, (string[] Keys, Func<Entry, Outline> Make)> Shapes = new()
     {
@@ -22,40 +22,51 @@ internal static class OutlineReader
         ["glyph"] = (["character"], e => Outline.Glyph(Character(Sizeless(e).Required("character", "a letter or a digit")))),
     };
 
-    public static Outline Read(Entry entry)
+    public static Outline[] Read(Entry entry)
     {
-        if (entry.Value is ListSetting { Items: [TableSetting or TextSetting] }) entry = entry.Items()[0];
-        if (entry.Value is ListSetting) throw entry.Error("must be one file name or one table; write inline points as { points = [[0, 0], ...] }");
+        if (entry.Value is not ListSetting list) return One(entry);
+        if (list.Items is [ListSetting or NumberSetting, ..]) throw entry.Error("must be a file name, a table, or a list of those; write inline points as { points = [[0, 0], ...] }");
+        PlanarCrack.RequireCount(list.Items.Count);
+        return [.. entry.Items().SelectMany(item =>
+        {
+            try
+            {
+                return One(item);
+            }
+            catch (CaseException error) when (error.Key.StartsWith(entry.Key, StringComparison.Ordinal) && !error.Key.StartsWith(item.Key, StringComparison.Ordinal))
+            {
+                throw new InputException($"{entry.Context.Place(item.Value.Origin)}: {item.Key}{error.Key[entry.Key.Length..]} {error.Cause}");
+            }
+        })];
+    }
+
+    private static Outline[] One(Entry entry)
+    {
         if (entry.Value is TextSetting) return FromFile(entry, new Entry(entry.Context, entry.Key, new TableSetting(entry.Value.Origin)));
         if (entry["shape"] is { } shape)
         {
             string name = shape.Choice(Shapes.Keys);
-            return Place(Shapes[name].Make(entry.Allow($"a {name}", ["shape", .. Shapes[name].Keys, .. Placing])), default, entry);
+            return Place([Shapes[name].Make(entry.Allow($"a {name}", ["shape", .. Shapes[name].Keys, .. Placing]))], default(Point), entry);
         }
 
-        Outline outline;
         if (entry["points"] is { } points)
         {
             entry.Allow("an outline of points", ["points", .. Placing]);
-            outline = Outline.Polygon(points.Items().Select(point => point.Pair()));
-        }
-        else
-        {
-            if (entry["file"] is null) entry.Allow("an outline", ["shape", "points", .. ImageKeys, .. Placing]);
-            outline = FromFile(entry.Required("file", "a file, or points, or a shape"), entry);
+            return Place([Outline.Polygon(points.Items().Select(point => point.Pair()))], null, entry);
         }
 
-        return Place(outline, outline.Centroid, entry);
+        if (entry["file"] is null) entry.Allow("an outline", ["shape", "points", .. ImageKeys, .. Placing]);
+        return Place(FromFile(entry.Required("file", "a file, or points, or a shape"), entry), null, entry);
     }
 
-    private static Outline FromFile(Entry file, Entry options)
+    private static Outline[] FromFile(Entry file, Entry options)
     {
         string path = file.FilePath();
         try
         {
             return GreyImage.IsImage(path)
                 ? MaskOutline.Read(path, options.Allow("an image outline", [.. ImageKeys, .. Placing]))
-                : PointTable.Read(path, options.Allow("an outline file of points", [.. TableKeys, .. Placing]));
+                : [PointTable.Read(path, options.Allow("an outline file of points", [.. TableKeys, .. Placing]))];
         }
         catch (CaseException error) when (error.Key == "crack.outline")
         {
@@ -63,15 +74,15 @@ internal static class OutlineReader
         }
     }
 
-    // Scales and turns the outline about its own centre, which then goes to `centre`.
-    private static Outline Place(Outline outline, Point own, Entry entry)
+    // Scales and turns the outlines together about their own centre, which then goes to `centre`.
+    private static Outline[] Place(Outline[] outlines, Point? given, Entry entry)
     {
         if (entry["centre"] is not null && entry["center"] is { } twice) throw twice.Error("cannot go with centre; they are the same key");
-        if (Placing.All(key => entry[key] is null)) return outline;
-        outline = outline.Translate(-own.X, -own.Y);
-        if (entry["area"] is { } area) outline = outline.WithArea(area.Quantity(Dimension.Area));
-        Point centre = (entry["centre"] ?? entry["center"])?.Pair() ?? own;
-        return outline.Rotate(entry["angle"]?.Number() ?? 0).Translate(centre.X, centre.Y);
+        if (Placing.All(key => entry[key] is null)) return outlines;
+        Point own = given ?? Point.Of(Planar.Fronts.Frame.Of(outlines).Origin), centre = (entry["centre"] ?? entry["center"])?.Pair() ?? own;
+        double? scale = entry["area"]?.Quantity(Dimension.Area) is { } area ? Require.Positive(area, "crack.outline.area") / outlines.Sum(outline => outline.Area) : null;
+        return [.. outlines.Select(outline => outline.Translate(-own.X, -own.Y)).Select(outline => scale is null ? outline : outline.WithArea(scale.Value * outline.Area))
+            .Select(outline => outline.Rotate(entry["angle"]?.Number() ?? 0).Translate(centre.X, centre.Y))];
     }
 
     private static Entry Sizeless(Entry shape)

@@ -56,7 +56,7 @@ internal sealed record TableSetting(Origin Origin, OrderedDictionary<string, Set
             TableSetting table => table.With(path[1..], value),
 
             // A bare file name is short for { file = name }, so its options can be set too.
-            TextSetting file when path[0].ToLowerInvariant() is "outline" or "factor" =>
+            TextSetting file when path[0].ToLowerInvariant() is "outline" or "factor" or "profile" or "residual" =>
                 new TableSetting(file.Origin).With(["file"], file).With(path[1..], value),
             _ => throw new InputException($"{value.Origin}: {path[0]} is not a table, so it has no key {path[1]}"),
         };

@@ -2,14 +2,16 @@ using Beachmark.Files.Cases;
 
 namespace Beachmark.Files.Images;
 
-/// <summary>An outline from a mask or a grey image. The origin is the image's bottom left corner, with y up.</summary>
+/// <summary>Outlines from a mask or a grey image. The origin is the image's bottom left corner, with y up.</summary>
 internal static class MaskOutline
 {
-    public static Outline Read(string path, Entry options)
+    public static Outline[] Read(string path, Entry options)
     {
         Entry size = options.Required("pixel_size", $"the side of a pixel, as in outline = {{ file = \"{Path.GetFileName(path)}\", pixel_size = \"5 um\" }}");
         double pixel = Require.Positive(size.Length(), size.Key);
-        options["select"]?.Choice("largest");
+        int most = options["select"] is not { } select ? 1
+            : select.Value is not NumberSetting ? (select.Choice("largest", "all") == "all" ? int.MaxValue : 1)
+            : select.Integer() is > 0 and int count ? count : throw select.Error("must be \"largest\", \"all\", or how many of the largest regions to take");
         GreyImage whole = GreyImage.Read(path);
         (GreyImage image, int left, int top) = options["region"] is { } window ? Crop(whole, window) : (whole, 0, 0);
         (float darkest, float lightest) = (image.Levels.Min(), image.Levels.Max());
@@ -27,23 +29,32 @@ internal static class MaskOutline
                 $"Leave a margin round the defect, or set {options.Key}.defect or {options.Key}.threshold");
         }
 
-        Mask.Region largest = regions[0];
-        (List<Point> contour, long enclosed) = mask.Trace(largest);
+        int fewest = options["min_pixels"]?.Integer() ?? 1;
+        Mask.Region[] chosen = [.. regions.Take(most).Where(region => region.Pixels >= fewest)];
+        if (chosen.Length == 0) throw options["min_pixels"]!.Error(Invariant($"leaves no defect: the largest region of {path} has {regions[0].Pixels} pixels"));
+        PlanarCrack.RequireCount(chosen.Length);
         CaseContext context = options.Context;
-        if (regions.Count > 1)
+        if (regions.Count > chosen.Length)
         {
+            string used = chosen.Length == 1 ? Invariant($"The largest ({chosen[0].Pixels} pixels) is") : Invariant($"The {chosen.Length} largest are");
             context.Warn("regions-ignored", Invariant(
-                $"{name} has {regions.Count} regions. The largest ({largest.Pixels} pixels) is used; the other {regions.Count - 1} ({regions.Sum(r => r.Pixels) - largest.Pixels} pixels in all) are left out."));
+                $"{name} has {regions.Count} regions. {used} used; the other {regions.Count - chosen.Length} ({regions.Skip(chosen.Length).Sum(r => r.Pixels)} pixels in all) are left out."));
         }
 
-        if (onBorder > largest.Pixels)
+        if (onBorder > chosen[^1].Pixels)
             context.Warn("border-region", Invariant($"In {name} a larger region {phase} ({onBorder} pixels) touches the border, and is taken as background."));
-        if (enclosed > largest.Pixels) context.Warn("holes-filled", Invariant($"Holes in the defect in {name} ({enclosed - largest.Pixels} pixels) were filled."));
+        (List<Point> Contour, long Enclosed)[] traced = [.. chosen.Select(mask.Trace)];
+        if (traced.Sum(region => region.Enclosed) - chosen.Sum(region => region.Pixels) is > 0 and var holes)
+            context.Warn("holes-filled", Invariant($"Holes in the defect in {name} ({holes} pixels) were filled."));
+        return [.. traced.Select(region => Traced(region.Contour.Select(p => new Point(pixel * (left + p.X), pixel * (whole.Height - top - p.Y))), region.Enclosed, pixel))];
+    }
 
-        var outline = Outline.Polygon(contour.Select(p => new Point(pixel * (left + p.X), pixel * (whole.Height - top - p.Y))));
+    // The contour cuts corners, so it is scaled to the area of its pixels.
+    private static Outline Traced(IEnumerable<Point> contour, long pixels, double pixel)
+    {
+        var outline = Outline.Polygon(contour);
         Point centre = outline.Centroid;
-        outline = outline.Translate(-centre.X, -centre.Y).WithArea(enclosed * pixel * pixel).Translate(centre.X, centre.Y);
-        return Outline.Polygon(outline.Points.Select(Point.Of), pixel);
+        return Outline.Polygon(outline.Translate(-centre.X, -centre.Y).WithArea(pixels * pixel * pixel).Translate(centre.X, centre.Y).Points.Select(Point.Of), pixel);
     }
 
     private static bool BorderIsDark(GreyImage image, double level)

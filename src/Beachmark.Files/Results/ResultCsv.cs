@@ -27,8 +27,8 @@ internal static class ResultCsv
     /// <summary>One row per node of each front at each step.</summary>
     public static byte[] Fronts(IEnumerable<GrowthStep> history, UnitSystem units) => Table(
         ["step", "cycles", "front", units.Label("x", Dimension.Length), units.Label("y", Dimension.Length), units.Label("k", Dimension.Intensity)],
-        history.SelectMany((step, index) => ((step.State as PlanarState)?.Fronts ?? [])
-            .SelectMany((front, number) => front.Select(p => new[] { index, step.Cycles, number + 1, p.X, p.Y, p.K }.Select(value => Cell(value))))));
+        history.SelectMany((step, index) => (step.State is PlanarState state ? state.Fronts.Zip(state.Curves) : [])
+            .SelectMany(front => front.First.Select(p => new[] { index, step.Cycles, front.Second.Number, p.X, p.Y, p.K }.Select(value => Cell(value))))));
 
     public static byte[] Comparison(IEnumerable<MethodComparison> rows, UnitSystem units) => Table(
         ["method", "stop", "cycles", units.Label("final_size", Dimension.Length), "life_difference", "size_difference", "side", "seconds", "warnings", "refused"],

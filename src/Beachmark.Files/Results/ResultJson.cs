@@ -39,6 +39,18 @@ internal static class ResultJson
         json.WriteString("message", warning.Message);
     });
 
+    /// <summary>The degree and the misfit of each stress field that was fitted to a file.</summary>
+    public static void Fits(this Utf8JsonWriter json, Crack crack)
+    {
+        foreach ((string name, StressField? field) in (crack as PlanarCrack)?.Fields() ?? [])
+        {
+            if (field?.Misfit is not { } misfit) continue;
+            json.WriteStartObject($"{name}_fit");
+            json.Fields([new("degree", Dimension.None, field.Degree), new("rms_misfit", Dimension.None, misfit.Rms), new("max_misfit", Dimension.None, misfit.Worst)]);
+            json.WriteEndObject();
+        }
+    }
+
     public static void Growth(this Utf8JsonWriter json, GrowthResult result)
     {
         json.WriteBoolean("complete", result.Stop != StopReason.Incomplete);
@@ -53,6 +65,10 @@ internal static class ResultJson
             json.WriteString("type", happened.Type);
             json.Number("cycles", happened.Cycles);
             json.WriteString("message", happened.Message);
+            if (happened.At is not { } place) return;
+            json.Numbers("cracks", happened.Cracks.Select(number => (double)number));
+            json.Number("x", place.X);
+            json.Number("y", place.Y);
         });
         foreach ((string name, CrackState state) in ((string, CrackState)[])[("initial", result.Initial), ("final", result.Final)])
         {
@@ -158,8 +174,10 @@ internal static class ResultJson
         if (state is PartState part) json.Part(part);
         if (state is not PlanarState planar) return;
         json.Objects("probes", planar.Probes.Select(StateFields.Of), json.Fields);
-        json.Objects("fronts", planar.Fronts, front =>
+        json.Objects("fronts", planar.Fronts.Zip(planar.Curves), pair =>
         {
+            IReadOnlyList<FrontPoint> front = pair.First;
+            json.WriteNumber("number", pair.Second.Number);
             json.Numbers("x", front.Select(p => p.X));
             json.Numbers("y", front.Select(p => p.Y));
             json.Numbers("k", front.Select(p => p.K));

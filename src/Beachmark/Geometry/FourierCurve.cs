@@ -129,6 +129,8 @@ internal sealed class FourierCurve
     public OutlineSizes Measure()
     {
         Complex[] points = Polygon();
-        return OutlineSizes.Of(points, Area, Sample(points.Length, 1).Average(Euclid.Norm));
+        return OutlineSizes.Of(points, Area, Perimeter(points.Length));
     }
+
+    public double Perimeter(int samples) => Sample(Math.Max(samples, 4 * Order), 1).Average(Euclid.Norm);
 }

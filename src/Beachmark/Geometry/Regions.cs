@@ -1,5 +1,6 @@
 using System.Numerics;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
 using NetTopologySuite.Operation.Valid;
 using Shape = NetTopologySuite.Geometries.Geometry;
 
@@ -20,12 +21,11 @@ internal static class Regions
     /// <summary>
     /// Fills every gap narrower than twice <paramref name="radius"/>, the bridge if there is one, and any island that they enclose.
     /// </summary>
-    public static Complex[] Close(Complex[] polygon, double radius, (Complex From, Complex To)? bridge = null)
+    public static Complex[] Close(Complex[][] polygons, double radius, (Complex From, Complex To)? bridge = null)
     {
-        var ring = Ring(polygon);
-
         // A polygon that crosses itself has no inside to grow, but the band along its edge does.
-        Shape grown = ring.IsSimple ? new Polygon(ring).Buffer(radius, ArcSegments) : ring.Buffer(radius, ArcSegments);
+        Shape grown = polygons.Select(Ring).Select(ring => ring.IsSimple ? new Polygon(ring).Buffer(radius, ArcSegments) : ring.Buffer(radius, ArcSegments))
+            .Aggregate((all, next) => all.Union(next));
         if (bridge is var (from, to)) grown = grown.Union(new LineString([At(from), At(to)]).Buffer(2 * radius, ArcSegments));
         Shape closed = new Polygon(Largest(grown).Shell).Buffer(-radius, ArcSegments);
 
@@ -33,6 +33,21 @@ internal static class Regions
         for (double skin = 0.01; skin < 1 && (closed.NumGeometries != 1 || closed.IsEmpty); skin *= 2)
             closed = new Polygon(Largest(grown).Shell).Buffer(-radius * (1 - skin), ArcSegments);
         return Edge(closed, radius);
+    }
+
+    /// <summary>The points of two simple polygons that are nearest each other. If the polygons overlap, both are one point of the overlap.</summary>
+    public static (Complex From, Complex To) Nearest(Complex[] a, Complex[] b)
+    {
+        Polygon first = new(Ring(a)), second = new(Ring(b));
+        Coordinate[] ends = first.Intersects(second) ? [first.Intersection(second).Coordinate] : IndexedFacetDistance.NearestPoints(first, second);
+        return (new Complex(ends[0].X, ends[0].Y), new Complex(ends[^1].X, ends[^1].Y));
+    }
+
+    /// <summary>The outer edge of two simple polygons that share some area or an edge; null if they do not.</summary>
+    public static Complex[]? Union(Complex[] a, Complex[] b)
+    {
+        Polygon first = new(Ring(a)), second = new(Ring(b));
+        return first.Intersects(second) && first.Union(second) is Polygon whole ? Edge(whole, Math.Sqrt(whole.Area)) : null;
     }
 
     /// <summary>The outer edge of all that lies within that distance of the polygon.</summary>

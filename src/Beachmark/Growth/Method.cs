@@ -17,10 +17,10 @@ public sealed class Method
     /// <summary>Nearly circular planar cracks: the same series with the exact first-order coefficients.</summary>
     public static Method GaoRice { get; } = new("gao-rice");
 
-    /// <summary>Planar cracks: the circle of the same area.</summary>
+    /// <summary>Planar cracks: the circle of the same total area.</summary>
     public static Method AreaCircle { get; } = new("area-circle");
 
-    /// <summary>Planar cracks: the smallest circle that holds the outline.</summary>
+    /// <summary>Planar cracks: the smallest circle that holds all the outlines.</summary>
     public static Method Circumcircle { get; } = new("circumcircle");
 
     /// <summary>Planar cracks: the circle whose diameter is the outline's length.</summary>
@@ -28,6 +28,9 @@ public sealed class Method
 
     /// <summary>Planar cracks: the ellipse of least area that holds the outline, grown at the ends of its axes.</summary>
     public static Method EnclosingEllipse { get; } = new("enclosing-ellipse");
+
+    /// <summary>Clusters of planar cracks: the largest alone, by front perturbation.</summary>
+    public static Method LargestDefect { get; } = new("largest-defect");
 
     /// <summary>Elliptical cracks: each semi-axis grows by a weighted root mean square of K along the front.</summary>
     public static Method Rms { get; } = new("rms");

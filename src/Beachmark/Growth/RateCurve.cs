@@ -36,6 +36,9 @@ internal sealed class RateCurve
         if (this[above] > 1e-3 * this[above * (1 + 1e-6)]) Jump = this[above];
     }
 
+    /// <summary>The tip that the curve was made for.</summary>
+    public Tip Tip => tip;
+
     /// <summary>The highest K per unit load at which nothing grows; 0 without a threshold.</summary>
     public double Threshold { get; }
 

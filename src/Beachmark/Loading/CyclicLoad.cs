@@ -11,17 +11,25 @@ public sealed class CyclicLoad
 
     private CyclicLoad(LoadCycle[] block)
     {
-        (this.block, Peak, CyclesPerBlock) = (block, block[0].Max, block[0].Count);
+        (this.block, Peak, Valley, CyclesPerBlock) = (block, block[0].Max, block[0].Min, block[0].Count);
         levels = block;
         if (block.Length == 1) return;
-        (Peak, CyclesPerBlock) = (block.Max(cycle => cycle.Max), block.Sum(cycle => cycle.Count));
+        (Peak, Valley, CyclesPerBlock) = (block.Max(cycle => cycle.Max), block.Min(cycle => cycle.Min), block.Sum(cycle => cycle.Count));
         levels = [.. block.Where(cycle => cycle.Max > 0).AggregateBy(cycle => (cycle.Max, cycle.Min), 0.0, (sum, cycle) => sum + cycle.Count).Select(level => new LoadCycle(level.Key.Max, level.Key.Min, level.Value))];
     }
 
     /// <summary>The highest load, at which K is reported and fracture is judged.</summary>
     public double Peak { get; }
 
+    internal double Valley { get; }
+
     internal double CyclesPerBlock { get; }
+
+    /// <summary>The different cycles, in tension or not. Past a few thousand, like ones are merged, since each costs a call of the law per node.</summary>
+    internal LoadCycle[] Binned => field ??= CycleSets.Binned(block, (Peak - Valley) / 200);
+
+    /// <summary>The cycles that no other one outdoes in both its range and its reach, upward or downward.</summary>
+    internal LoadCycle[] Extremes => field ??= CycleSets.Extremes(block);
 
     /// <summary>The cycles in their order.</summary>
     internal ReadOnlySpan<LoadCycle> Block => block;

@@ -26,8 +26,8 @@ internal sealed unsafe class Circulant
         Array.Copy(kernel, 0, kernel, n, n);
     }
 
-    /// <summary>The weight of the sample <paramref name="offset"/> places behind.</summary>
-    public double this[int offset] => kernel[offset];
+    /// <summary>Entry k is the weight of sample <paramref name="source"/> in result k.</summary>
+    public ReadOnlySpan<double> Column(int source) => kernel.AsSpan((kernel.Length / 2) - source, kernel.Length / 2);
 
     /// <summary>The target must not be the source.</summary>
     public void Apply(double[] source, double[] target)

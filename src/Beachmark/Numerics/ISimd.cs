@@ -37,7 +37,18 @@ internal unsafe interface ISimd<T>
 
     static abstract T operator /(T a, T b);
 
+    /// <summary>The register as twice as many singles, all equal. Only <see cref="MulAddSingles"/>, loads and stores keep that meaning.</summary>
+    static abstract T AllSingles(float value);
+
+    static abstract T MulAddSingles(T a, T b, T c);
+
+    /// <summary>One single for each lane, as doubles.</summary>
+    static abstract T LoadWidened(float* source);
+
     void Store(double* target);
+
+    /// <summary>Stores one single for each lane.</summary>
+    void StoreNarrowed(float* target);
 
     double Sum();
 }

@@ -2,12 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace Beachmark.Numerics;
 
-/// <summary>C = A B, for sizes that are multiples of <see cref="Simd.Block"/>.</summary>
-internal readonly unsafe struct MatrixProduct(NativeMatrix a, NativeMatrix b, NativeMatrix c) : ISimdKernel
+/// <summary>C = A B. The rows of A are a multiple of <see cref="Simd.Block"/>; the columns of B and C run on to one, into their padding.</summary>
+internal readonly unsafe struct MatrixProduct(MatrixView a, MatrixView b, MatrixView c) : ISimdKernel
 {
-    public static void Multiply(NativeMatrix a, NativeMatrix b, NativeMatrix c, int bits = 0)
+    /// <summary>Gives C the shape of the product first.</summary>
+    public static void Multiply(MatrixView a, MatrixView b, NativeMatrix c, int bits = 0)
     {
         c.Reshape(a.Rows, b.Columns);
+        Into(a, b, c, bits);
+    }
+
+    public static void Into(MatrixView a, MatrixView b, MatrixView c, int bits = 0)
+    {
         var kernel = new MatrixProduct(a, b, c);
         Simd.Run(ref kernel, bits);
     }
@@ -23,7 +29,7 @@ internal readonly unsafe struct MatrixProduct(NativeMatrix a, NativeMatrix b, Na
             for (int i = 0; i < c.Rows; i += 8)
             {
                 T c0 = default, c1 = default, c2 = default, c3 = default, c4 = default, c5 = default, c6 = default, c7 = default;
-                double* upper = a.Row(i), lower = a.Row(i + 4), column = b.Data + j;
+                double* upper = a.Row(i), lower = a.Row(i + 4), column = b.Row(0) + j;
                 for (int k = 0; k < inner; k++, upper++, lower++, column += sb)
                 {
                     T v = T.Load(column);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Beachmark.Numerics;
@@ -23,9 +24,20 @@ internal sealed unsafe class NativeMatrix : IDisposable
 
     public ref double this[int row, int column] => ref Row(row)[column];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double* Row(int row) => Data + ((nint)row * Stride);
 
     public Span<double> Span(int row) => new(Row(row), Columns);
+
+    public MatrixView Part(int row, int column, int rows, int columns) => new(Row(row) + column, rows, columns, Stride);
+
+    /// <summary>Changes the shape and sets all of it to zero, padding included.</summary>
+    public NativeMatrix Clear(int rows, int columns)
+    {
+        Reshape(rows, columns);
+        Fill(0);
+        return this;
+    }
 
     /// <summary>Changes the shape and leaves the contents undefined. It allocates only to grow past its largest size.</summary>
     public void Reshape(int rows, int columns)

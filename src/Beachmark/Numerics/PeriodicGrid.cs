@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace Beachmark.Numerics;
 
 /// <summary>Spectral calculus on equally spaced periodic samples. The parameter is the sample's index.</summary>
-internal sealed class PeriodicGrid
+internal sealed unsafe class PeriodicGrid
 {
     private static readonly ConcurrentDictionary<int, PeriodicGrid> Grids = new();
     private readonly ConcurrentDictionary<(double Cut, int Order), Circulant> filters = new();
@@ -85,38 +86,55 @@ internal sealed class PeriodicGrid
         return (best.Index, sign * best.Value);
     }
 
-    /// <summary>The weights that give the value at sample <paramref name="row"/> of a grid of m, by Fourier padding or truncation.</summary>
-    public void ResamplingWeights(PeriodicGrid other, int row, Span<double> weights)
-    {
-        // The Dirichlet kernel of the waves that both grids hold: sin((w + 1/2) x) / sin(x / 2), from the two grids' tables.
-        int m = other.Count, order = Math.Min(m, Count) - 1, phase = 0;
-        (double sinHigh, double cosHigh) = other.HalfAngle(order * row % (2 * m));
-        for (int k = 0; k < Count; k++, phase = phase + order >= 2 * Count ? phase + order - (2 * Count) : phase + order)
-        {
-            (double sin, double cos) = HalfAngle(phase);
-            double below = (other.halfSin[row] * halfCos[k]) - (other.halfCos[row] * halfSin[k]);
-            weights[k] = (row * Count == k * m ? order : ((sinHigh * cos) - (cosHigh * sin)) / below) / Count;
-        }
-    }
+    /// <summary>The weights that give the first samples of another grid, one row each, by Fourier padding or truncation.</summary>
+    public void ResamplingWeights(PeriodicGrid other, MatrixView weights) => Resample(other, weights, null, null);
 
     /// <summary>The same function on another grid. The target must not be the source.</summary>
     public void Resample(double[] source, PeriodicGrid other, double[] target)
     {
-        Span<double> weights = stackalloc double[Count];
-        for (int row = 0; row < other.Count; row++)
-        {
-            ResamplingWeights(other, row, weights);
-            double sum = 0;
-            for (int k = 0; k < weights.Length; k++) sum += weights[k] * source[k];
-            target[row] = sum;
-        }
+        double* row = stackalloc double[Count];
+        fixed (double* from = source, to = target) Resample(other, new MatrixView(row, other.Count, Count, 0), from, to);
     }
 
     public int Wrap(int index) => (uint)index < (uint)Count ? index : ((index % Count) + Count) % Count;
+
+    private void Resample(PeriodicGrid other, MatrixView weights, double* source, double* target)
+    {
+        var kernel = new Resampling(this, other, weights, source, target);
+        Simd.Run(ref kernel);
+    }
 
     private (double Sin, double Cos) HalfAngle(int phase) =>
         phase < Count ? (halfSin[phase], halfCos[phase]) : (-halfSin[phase - Count], -halfCos[phase - Count]);
 
     private Circulant Filter((double Cut, int Order) shape) =>
         new(this, odd: false, k => Math.Exp(-Math.Pow(k / (Count * shape.Cut), shape.Order)));
+
+    // The Dirichlet kernel of the waves that both grids hold, sin((w + 1/2) x) / sin(x / 2), from the two grids' tables.
+    private readonly struct Resampling(PeriodicGrid from, PeriodicGrid to, MatrixView weights, double* source, double* target) : ISimdKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run<T>()
+            where T : struct, ISimd<T>
+        {
+            int n = from.Count, m = to.Count, order = Math.Min(m, n) - 1;
+            double* sin = stackalloc double[n], cos = stackalloc double[n];
+            for (int k = 0; k < n; k++) (sin[k], cos[k]) = from.HalfAngle(order * k % (2 * n));
+            fixed (double* halfSin = from.halfSin, halfCos = from.halfCos)
+            {
+                for (int row = 0; row < weights.Rows; row++)
+                {
+                    (double sinHigh, double cosHigh) = to.HalfAngle(order * row % (2 * m));
+                    T a = T.All(sinHigh / n), b = T.All(cosHigh / n), c = T.All(to.halfSin[row]), d = T.All(to.halfCos[row]), sum = default;
+                    double* weight = weights.Row(row);
+                    for (nint k = 0; k < n; k += T.Lanes)
+                        (((a * T.Load(cos + k)) - (b * T.Load(sin + k))) / ((c * T.Load(halfCos + k)) - (d * T.Load(halfSin + k)))).Store(weight + k);
+                    if (row * n % m == 0) weight[row * n / m] = (double)order / n;
+                    if (source == null) continue;
+                    for (nint k = 0; k < n; k += T.Lanes) sum = T.MulAdd(T.Load(weight + k), T.Load(source + k), sum);
+                    target[row] = sum.Sum();
+                }
+            }
+        }
+    }
 }

@@ -26,6 +26,12 @@ internal readonly unsafe struct Simd512(Vector512<double> value) : ISimd<Simd512
     [MethodImpl(AggressiveInlining)] public static Simd512 operator /(Simd512 a, Simd512 b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public void Store(double* target) => v.Store(target);
     [MethodImpl(AggressiveInlining)] public double Sum() => Vector512.Sum(v);
+    [MethodImpl(AggressiveInlining)] public static Simd512 AllSingles(float value) => new(Vector512.Create(value).AsDouble());
+    [MethodImpl(AggressiveInlining)] public static Simd512 LoadWidened(float* source) => new(Vector512.WidenLower(Vector256.Load(source).ToVector512Unsafe()));
+    [MethodImpl(AggressiveInlining)] public void StoreNarrowed(float* target) => Vector256.Narrow(v.GetLower(), v.GetUpper()).Store(target);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Simd512 MulAddSingles(Simd512 a, Simd512 b, Simd512 c) => new(Vector512.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static Simd512 MulAdd(Simd512 a, Simd512 b, Simd512 c) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
@@ -55,6 +61,12 @@ internal readonly unsafe struct Simd256(Vector256<double> value) : ISimd<Simd256
     [MethodImpl(AggressiveInlining)] public static Simd256 operator /(Simd256 a, Simd256 b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public void Store(double* target) => v.Store(target);
     [MethodImpl(AggressiveInlining)] public double Sum() => Vector256.Sum(v);
+    [MethodImpl(AggressiveInlining)] public static Simd256 AllSingles(float value) => new(Vector256.Create(value).AsDouble());
+    [MethodImpl(AggressiveInlining)] public static Simd256 LoadWidened(float* source) => new(Vector256.WidenLower(Vector128.Load(source).ToVector256Unsafe()));
+    [MethodImpl(AggressiveInlining)] public void StoreNarrowed(float* target) => Vector256.Narrow(v, v).GetLower().Store(target);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Simd256 MulAddSingles(Simd256 a, Simd256 b, Simd256 c) => new(Vector256.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static Simd256 MulAdd(Simd256 a, Simd256 b, Simd256 c) => new(Vector256.MultiplyAddEstimate(a.v, b.v, c.v));
@@ -84,6 +96,12 @@ internal readonly unsafe struct Simd128(Vector128<double> value) : ISimd<Simd128
     [MethodImpl(AggressiveInlining)] public static Simd128 operator /(Simd128 a, Simd128 b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public void Store(double* target) => v.Store(target);
     [MethodImpl(AggressiveInlining)] public double Sum() => Vector128.Sum(v);
+    [MethodImpl(AggressiveInlining)] public static Simd128 AllSingles(float value) => new(Vector128.Create(value).AsDouble());
+    [MethodImpl(AggressiveInlining)] public static Simd128 LoadWidened(float* source) => new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(double*)source).AsSingle()));
+    [MethodImpl(AggressiveInlining)] public void StoreNarrowed(float* target) => *(double*)target = Vector128.Narrow(v, v).AsDouble().ToScalar();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Simd128 MulAddSingles(Simd128 a, Simd128 b, Simd128 c) => new(Vector128.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static Simd128 MulAdd(Simd128 a, Simd128 b, Simd128 c) => new(Vector128.MultiplyAddEstimate(a.v, b.v, c.v));

@@ -25,13 +25,16 @@ internal sealed class ThreadTeam(int size) : IDisposable
 
     public int Size { get; } = Math.Max(1, size);
 
+    /// <summary>Set while the helpers' cores are busy with something else.</summary>
+    public bool Paused { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
     /// <summary>More threads than cores would only spin against each other.</summary>
     public static ThreadTeam AtMost(int threads) => new(Math.Min(threads, Environment.ProcessorCount));
 
     /// <summary>Does items count - 1 down to 0, so the dearest should come last.</summary>
     public void Run(ITeamWork job, int count, bool worthSharing)
     {
-        if (Size == 1 || !worthSharing)
+        if (Size == 1 || !worthSharing || Paused)
         {
             for (int item = count - 1; item >= 0; item--) job.Do(item, 0);
             return;

@@ -106,6 +106,6 @@ public sealed class OutlineFileTests : IDisposable
     {
         string text = Workspace.Circle.Replace("{ shape = \"circle\", radius = 1 }", outline[0] == '{' ? outline : $"\"{outline}\"", StringComparison.Ordinal);
         var file = CaseFile.Load(work.Write("case.toml", text), []);
-        return (((PlanarCrack)file.ToCase(withLaw: false).Crack).Outline, file.Context.Warnings.Select(warning => warning.Code));
+        return (((PlanarCrack)file.ToCase(withLaw: false).Crack).Outlines[0], file.Context.Warnings.Select(warning => warning.Code));
     }
 }

@@ -107,7 +107,7 @@ public class GrowthTests
     {
         using var source = new CancellationTokenSource();
         int steps = 0;
-        GrowthResult result = Case(Arrow, 3).Run(new Watcher(progress => (progress.Fraction > 0.5 && ++steps == 3 ? source : null)?.Cancel()), source.Token);
+        GrowthResult result = (Case(Arrow, 3) with { Threads = 1 }).Run(new Watcher(progress => (progress.Fraction > 0.5 && ++steps == 3 ? source : null)?.Cancel()), source.Token);
         Assert.Equal(StopReason.Incomplete, result.Stop);
         Assert.Null(result.Cycles);
         Assert.Contains("interrupted", result.Codes());

@@ -62,8 +62,8 @@ public class IntensityTests
         // The teeth are then all but gone, which leaves a circle of radius 1.01.
         var resolution = new Beachmark.Planar.Fronts.Resolution(2);
         var crack = new PlanarCrack(saw) { Rounding = advised };
-        var front = Beachmark.Planar.Fronts.InitialFront.Of(crack, resolution, new Growth.Job(Case(crack), null, Check.Token));
-        Assert.InRange(front.Front.NodeCount(resolution), 32, 2048);
+        var front = Beachmark.Planar.Fronts.InitialFronts.Of(crack, resolution, new Growth.Job(Case(crack), null, Check.Token));
+        Assert.InRange(front.Defects[0].Front.NodeCount(resolution), 32, 2048);
     }
 
     private static FatigueCase Case(PlanarCrack crack) => new() { Crack = crack, Load = CyclicLoad.ConstantAmplitude(1) };

@@ -9,58 +9,67 @@ namespace Beachmark.Tests.Planar;
 public class RiceKernelTests
 {
     [Theory]
-    [InlineData(512, 40, 1)]
-    [InlineData(256, 40, 1)]
-    [InlineData(128, 40, 1)]
-    [InlineData(512, 136, 3)]
-    public void FusedKernelMatchesTheScalarOracle(int bits, int n, int threads)
+    [InlineData(512, 40, 1, false)]
+    [InlineData(256, 40, 1, false)]
+    [InlineData(128, 40, 1, false)]
+    [InlineData(512, 136, 3, false)]
+    [InlineData(512, 40, 1, true)]
+    [InlineData(256, 40, 1, true)]
+    [InlineData(128, 40, 1, true)]
+    [InlineData(512, 136, 3, true)]
+    public void FusedKernelMatchesTheScalarOracle(int bits, int n, int threads, bool singles)
     {
         double[] Wave(Func<double, double> f) => [.. Enumerable.Range(0, n).Select(i => f(2 * Math.PI * i / n))];
-        var shape = new FrontShape();
-        shape.Update(n, Wave(t => Math.Cos(t) + (0.2 * Math.Cos(2 * t))), Wave(t => (0.7 * Math.Sin(t)) + (0.1 * Math.Cos(3 * t))));
+        var front = new Front(null!, new Nodes(n, Wave(t => Math.Cos(t) + (0.2 * Math.Cos(2 * t))), Wave(t => (0.7 * Math.Sin(t)) + (0.1 * Math.Cos(3 * t)))));
         double[] k = Wave(t => 1 + (0.3 * Math.Sin(t))), ux = Wave(t => Math.Sin(2 * t)), uy = Wave(t => Math.Exp(Math.Cos(t)));
+        ux.CopyTo(front.Velocity.X, 0);
+        uy.CopyTo(front.Velocity.Y, 0);
         double[,] w = new double[n, n];
-        using NativeMatrix start = new(n, n), next = new(n, n), sum = new(n, n);
-        for (int i = 0; i < n * n; i++) start[i / n, i % n] = w[i / n, i % n] = 1 + Math.Pow(k[i / n] - k[i % n], 2);
+        using NativeMatrix start = new(n, n), next = new(n, n), sum = new(n, n), column = new(n, 1), rates = new(n, 1);
+        for (int i = 0; i < n * n; i++) (start[i / n, i % n], column[i % n, 0]) = (w[i / n, i % n] = 1 + Math.Pow(k[i / n] - k[i % n], 2), k[i % n]);
 
         using var team = new ThreadTeam(threads);
-        using var kernel = new RiceKernel(team, bits);
+        using var kernel = new RiceKernel(team, bits) { Noise = singles ? 1 : 0 };
         kernel.UseStencil(6);
-        kernel.Evaluate(shape, k, (ux, uy), new InfluenceUpdate(start, next, start, 0.5, sum, start, 0.25));
+        kernel.Evaluate([front], 0, column, rates, new InfluenceUpdate(start, next, start, 0.5, sum, start, 0.25));
 
-        var oracle = new ScalarRice(shape, k, w, ux, uy, 6);
+        // Single precision loses its 6e-8 times the speed over the spacing.
+        (var oracle, double within) = (new ScalarRice(front.Shape, k, w, ux, uy, 6), singles ? 1e-6 * n : 1e-9);
         for (int i = 0; i < n; i++)
         {
-            Assert.Equal(oracle.KRate(i), kernel.KRate[i], 1e-10);
+            Assert.Equal(oracle.KRate(i), rates[i, 0], 1e-10);
             for (int j = i; j < n; j++)
             {
                 double rate = oracle.WRate(i, j);
-                Assert.Equal(w[i, j] + (0.5 * rate), next[i, j], 1e-9);
+                Assert.Equal(w[i, j] + (0.5 * rate), next[i, j], within);
                 Assert.Equal(next[i, j], next[j, i]);
-                if (j > i) Assert.Equal(w[i, j] + (0.25 * rate), sum[i, j], 1e-9);
+                if (j > i) Assert.Equal(w[i, j] + (0.25 * rate), sum[i, j], within);
             }
         }
     }
 
-    [Fact]
-    public void AStepAllocatesNothing()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void AStepAllocatesNothing(int cracks)
     {
-        FatigueCase grown = RandomOutlines.Case(2) with { Crack = new PlanarCrack(Outline.Flower(1, 4, 0.3)), Law = new ParisLaw(1, 3, 1) };
-        var job = new Job(grown, null, Check.Token);
-        var resolution = new Resolution(2);
-        var initial = InitialFront.Of((PlanarCrack)grown.Crack, resolution, job);
-        using var front = new PerturbedFront(1);
-        using var stepper = new FrontStepper(front, new RateCurve(job, new(1, 0, 0, 1)), initial.Frame, () => { });
-        double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
+        // The second crack is solved with the first, and the third apart.
+        Outline[] outlines = [Outline.Flower(1, 4, 0.3), Outline.Circle(1).Translate(3.2, 0), Outline.Circle(1).Translate(0, 12)];
+        FatigueCase grown = RandomOutlines.Case(2) with { Crack = new PlanarCrack(outlines[..cracks]), Law = new ParisLaw(1, 3, 1) };
+        (var job, var resolution) = (new Job(grown, null, Check.Token), new Resolution(2));
+        var initial = InitialFronts.Of((PlanarCrack)grown.Crack, resolution, job);
+        using var team = new ThreadTeam(1);
+        using var fronts = new PerturbedFronts(resolution, Stresses.Uniform, team);
+        using var stepper = new FrontStepper(fronts, new Drive(job, new RateCurve(job, new(1, 0, 0, 1)), initial.Frame, resolution), () => { });
         long Allocated()
         {
-            front.Start(new Nodes(initial.Front.Place(resolution, x, y), x, y), resolution, _ => { });
-            stepper.Reset(resolution);
+            fronts.Replace([.. fronts.Fronts], initial.Defects.Select(defect => new Front(defect, defect.Front.Place(resolution))), _ => { });
+            stepper.Reset();
             long before = GC.GetAllocatedBytesForCurrentThread();
-            for (int step = 0; step < 20; step++)
+            for (int step = 0; step < 10; step++)
             {
                 stepper.Step();
-                front.Accept();
+                fronts.Accept();
             }
 
             return GC.GetAllocatedBytesForCurrentThread() - before;

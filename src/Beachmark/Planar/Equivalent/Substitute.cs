@@ -14,15 +14,15 @@ internal sealed class Substitute(Ellipse ellipse, IReadOnlyList<Point> probes) :
 
     public override bool HasShape => ellipse.Major != ellipse.Minor;
 
-    /// <summary>The substitute that the method names, or null if it names none.</summary>
-    public static Substitute? For(Method method, PlanarCrack crack)
+    /// <summary>The ellipse that the method puts in place of all the outlines, or null if it names none.</summary>
+    public static Ellipse? For(Method method, PlanarCrack crack)
     {
-        Outline outline = crack.Outline;
-        Substitute Circle((Complex Centre, double Radius) circle) => new(new Ellipse(circle.Centre, 1, circle.Radius, circle.Radius), crack.Probes);
-        if (method == Method.AreaCircle) return Circle((outline.Centroid.Z, Math.Sqrt(outline.Area / Math.PI)));
-        if (method == Method.Circumcircle) return Circle(Euclid.Circumcircle(outline.Points));
-        if (method == Method.LengthCircle) return Circle((Euclid.Circumcircle(outline.Points).Centre, outline.Measure().Length / 2));
-        return method == Method.EnclosingEllipse ? new Substitute(Ellipse.Enclosing(outline.Points), crack.Probes) : null;
+        Complex[] Points() => [.. crack.Pieces.SelectMany(piece => piece.Outline.Points)];
+        static Ellipse Circle((Complex Centre, double Radius) circle) => new(circle.Centre, 1, circle.Radius, circle.Radius);
+        if (method == Method.AreaCircle && Frame.Of([.. crack.Pieces.Select(piece => piece.Outline)]) is var frame) return Circle((frame.Origin, frame.Scale));
+        if (method == Method.Circumcircle) return Circle(Euclid.Circumcircle(Points()));
+        if (method == Method.LengthCircle) return Circle((Euclid.Circumcircle(Points()).Centre, crack.Measure().Length / 2));
+        return method == Method.EnclosingEllipse ? Ellipse.Enclosing(Points()) : null;
     }
 
     public override Axes Driving(Axes at)
@@ -41,9 +41,9 @@ internal sealed class Substitute(Ellipse ellipse, IReadOnlyList<Point> probes) :
         var grid = PeriodicGrid.Of(Math.Min(Resolution.MaxNodes, Simd.RoundUp((int)(32 * Math.Min(100, Math.Max(1, (at.C / at.A) - 1e-6))))));
         var frame = new Frame(ellipse.Centre, Size(at));
         Complex[] z = [.. grid.Cos.Zip(grid.Sin, (cos, sin) => ellipse.Direction * new Complex(at.C * cos, at.A * sin) / frame.Scale)];
-        double atA = Driving(at).A / frame.RootScale;
+        double atA = peak * Driving(at).A / frame.RootScale;
         double[] k = [.. grid.Cos.Zip(grid.Sin, (cos, sin) => atA * Math.Sqrt(double.Hypot(sin, cos * at.A / at.C)))];
-        return new PlanarState(new Nodes(grid.Count, [.. z.Select(p => p.Real)], [.. z.Select(p => p.Imaginary)]), k, frame, peak, probes);
+        return new PlanarState([new FrontRecord(Nodes.Of(z), k)], frame, probes);
     }
 
     protected override Tip WithTStress(Tip tip, Job job) => tip.AsPenny(job.Case.Material);

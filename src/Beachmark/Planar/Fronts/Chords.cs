@@ -3,7 +3,7 @@ using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>Searches over all pairs of points of a front.</summary>
+/// <summary>Searches over all pairs of points of a front, or of two.</summary>
 internal static unsafe class Chords
 {
     /// <summary>
@@ -20,14 +20,36 @@ internal static unsafe class Chords
         }
     }
 
-    /// <summary>How fast the velocity stretches or turns the worst chord: the most of |U_i - U_j| / |z_i - z_j|.</summary>
-    public static double DistortionRate(int count, double[] x, double[] y, double[] ux, double[] uy)
+    /// <summary>Lowers each point's gap to its distance from the other ring.</summary>
+    public static void Distances(in Ring ring, in Ring other, double[] gaps)
     {
-        fixed (double* px = x, py = y, pu = ux, pv = uy)
+        fixed (double* x = ring.X, y = ring.Y, otherX = other.X, otherY = other.Y, result = gaps)
         {
-            var kernel = new DistortionKernel { N = count, X = px, Y = py, Ux = pu, Uy = pv };
+            var kernel = new DistanceKernel { N = ring.Count, X = x, Y = y, Others = other.Count, OtherX = otherX, OtherY = otherY, Gaps = result };
+            Simd.Run(ref kernel);
+        }
+    }
+
+    /// <summary>How fast the velocity stretches or turns the worst chord: the most of |U_i - U_j| / |z_i - z_j|.</summary>
+    public static double DistortionRate(in Motion front) => DistortionRate(front, front);
+
+    /// <summary>The same for the chords from one front to another.</summary>
+    public static double DistortionRate(in Motion a, in Motion b)
+    {
+        fixed (double* ax = a.X, ay = a.Y, au = a.Ux, av = a.Uy, bx = b.X, by = b.Y, bu = b.Ux, bv = b.Uy)
+        {
+            var kernel = new DistortionKernel { A = new(a.Count, ax, ay, au, av), B = new(b.Count, bx, by, bu, bv) };
             Simd.Run(ref kernel);
             return kernel.Worst;
+        }
+    }
+
+    /// <summary>Nodes and their velocities.</summary>
+    internal readonly record struct Motion(int Count, double[] X, double[] Y, double[] Ux, double[] Uy)
+    {
+        public Motion(FrontShape shape, double[] ux, double[] uy)
+            : this(shape.Count, shape.X, shape.Y, ux, uy)
+        {
         }
     }
 
@@ -75,10 +97,39 @@ internal static unsafe class Chords
         }
     }
 
+    private struct DistanceKernel : ISimdKernel
+    {
+        public int N, Others;
+        public double* X, Y, OtherX, OtherY, Gaps;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public readonly void Run<T>()
+            where T : struct, ISimd<T>
+        {
+            double* x = OtherX, y = OtherY;
+            for (int i = 0; i < N; i += T.Lanes)
+            {
+                T xi = T.Load(X + i), yi = T.Load(Y + i), least = T.All(double.PositiveInfinity);
+                for (int j = 0, others = Others; j < others; j++)
+                {
+                    T dx = T.All(x[j]) - xi, dy = T.All(y[j]) - yi;
+                    least = T.Min(least, T.MulAdd(dx, dx, dy * dy));
+                }
+
+                T.Min(T.Load(Gaps + i), T.Sqrt(least)).Store(Gaps + i);
+            }
+        }
+    }
+
+    private readonly struct Pinned(int count, double* x, double* y, double* ux, double* uy)
+    {
+        public readonly int Count = count;
+        public readonly double* X = x, Y = y, Ux = ux, Uy = uy;
+    }
+
     private struct DistortionKernel : ISimdKernel
     {
-        public int N;
-        public double* X, Y, Ux, Uy;
+        public Pinned A, B;
         public double Worst;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -86,12 +137,13 @@ internal static unsafe class Chords
             where T : struct, ISimd<T>
         {
             T worst = default, tiny = T.All(1e-300);
-            for (int i = 0; i < N; i += T.Lanes)
+            double* x = B.X, y = B.Y, ux = B.Ux, uy = B.Uy;
+            for (int i = 0; i < A.Count; i += T.Lanes)
             {
-                T xi = T.Load(X + i), yi = T.Load(Y + i), ui = T.Load(Ux + i), vi = T.Load(Uy + i);
-                for (int j = i; j < N; j++)
+                T xi = T.Load(A.X + i), yi = T.Load(A.Y + i), ui = T.Load(A.Ux + i), vi = T.Load(A.Uy + i);
+                for (int j = A.X == x ? i : 0, count = B.Count; j < count; j++)
                 {
-                    T dx = T.All(X[j]) - xi, dy = T.All(Y[j]) - yi, du = T.All(Ux[j]) - ui, dv = T.All(Uy[j]) - vi;
+                    T dx = T.All(x[j]) - xi, dy = T.All(y[j]) - yi, du = T.All(ux[j]) - ui, dv = T.All(uy[j]) - vi;
                     worst = T.Max(worst, T.MulAdd(du, du, dv * dv) / T.MulAdd(dx, dx, T.MulAdd(dy, dy, tiny)));
                 }
             }

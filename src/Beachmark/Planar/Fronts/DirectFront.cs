@@ -1,51 +1,59 @@
+using Beachmark.Numerics;
+
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>A front whose K is a function of its shape alone, found anew at every stage.</summary>
-internal abstract class DirectFront : MovingFront
+/// <summary>A single front whose K is a function of its shape alone, found anew at every stage.</summary>
+internal abstract class DirectFront(Resolution resolution, Stresses stresses) : MovingFronts(resolution)
 {
     private readonly FrontShape nudged = new();
-    private readonly double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
+    private readonly double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray(), residual = FrontShape.NodeArray();
 
-    protected Resolution Resolution { get; private set; } = new(0);
+    protected Front Front => Fronts[0];
 
-    public override void Start(Nodes nodes, Resolution resolution, Action<double> progress)
+    public override void Advance(RungeKuttaStage stage)
     {
-        progress(0);
-        Resolution = resolution;
-        Place(nodes);
-        AfterMove();
+        Front.Advance(stage);
+        Evaluate(Front.Shape, Front.K, Front.Residual);
+    }
+
+    public override void Resize(Front front, int count)
+    {
+        front.Resize(count);
+        Evaluate(Front.Shape, Front.K, Front.Residual);
         Accept();
     }
 
-    public override void Resize(int count)
+    /// <summary>The rate of the driving K at each node under those normal speeds, by a difference.</summary>
+    public void Response(Drive drive, double[] speeds, double[] rate)
     {
-        base.Resize(count);
-        AfterMove();
-        Accept();
-    }
-
-    public override void SmoothIntensity(double[] scratch)
-    {
-    }
-
-    /// <summary>The rate of K at each node under those normal speeds, by a difference.</summary>
-    public void Response(double[] speeds, double[] rate)
-    {
-        double time = 1e-4 * Shape.Perimeter / Count / Math.Max(1e-100, FrontChecks.Highest(speeds, Count));
-        Shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder).Apply(speeds, rate);
-        for (int i = 0; i < Count; i++)
+        FrontShape shape = Front.Shape;
+        double time = 1e-4 * shape.Perimeter / shape.Count / Math.Max(1e-100, Front.Highest(speeds));
+        shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder).Apply(speeds, rate);
+        for (int i = 0; i < shape.Count; i++)
         {
-            double advance = time * rate[i] / Shape.Spacing[i];
-            (x[i], y[i]) = (Shape.X[i] + (advance * Shape.Y1[i]), Shape.Y[i] - (advance * Shape.X1[i]));
+            double advance = time * rate[i] / shape.Spacing[i];
+            (x[i], y[i]) = (shape.X[i] + (advance * shape.Y1[i]), shape.Y[i] - (advance * shape.X1[i]));
         }
 
-        nudged.Update(Count, x, y);
-        Evaluate(nudged, rate);
-        for (int i = 0; i < Count; i++) rate[i] = (rate[i] - K[i]) / time;
+        nudged.Update(shape.Count, x, y);
+        Evaluate(nudged, rate, residual);
+        for (int i = 0; i < shape.Count; i++) rate[i] = (drive.Equivalent(rate[i], residual[i]) - Front.Driving[i]) / time;
     }
 
-    /// <summary>K per unit stress at the nodes of any front.</summary>
-    protected abstract void Evaluate(FrontShape shape, double[] k);
+    protected override void Start(IReadOnlyCollection<Front> removed, Action<double> progress)
+    {
+        progress(0);
+        Groups.Clear();
+        Groups.Add(new FrontGroup([Front]));
+        Evaluate(Front.Shape, Front.K, Front.Residual);
+    }
 
-    protected override void AfterMove() => Evaluate(Shape, K);
+    /// <summary>K at the nodes of any front under that stress.</summary>
+    protected abstract void Evaluate(FrontShape shape, PlanePolynomial stress, double[] k);
+
+    private void Evaluate(FrontShape shape, double[] k, double[] residualK)
+    {
+        Evaluate(shape, stresses.Profile, k);
+        if (stresses.Residual is { } locked) Evaluate(shape, locked, residualK);
+    }
 }

@@ -2,13 +2,17 @@ using System.Numerics;
 
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>The solver's coordinates: centred on the initial crack, in units of its area radius.</summary>
+/// <summary>The solver's coordinates: centred on the initial cracks, in units of the radius of their total area.</summary>
 internal sealed record Frame(Complex Origin, double Scale)
 {
     /// <summary>K per unit stress in the case's units, over that in the solver's.</summary>
     public double RootScale { get; } = Math.Sqrt(Scale);
 
-    public static Frame Of(Outline outline) => new(outline.Centroid.Z, Math.Sqrt(outline.Area / Math.PI));
+    public static Frame Of(params IReadOnlyList<Outline> outlines)
+    {
+        double area = outlines.Sum(outline => outline.Area);
+        return new Frame(outlines.Aggregate(Complex.Zero, (sum, outline) => sum + (outline.Area / area * outline.Centroid.Z)), Math.Sqrt(area / Math.PI));
+    }
 
     public Complex ToCase(Complex z) => Origin + (Scale * z);
 

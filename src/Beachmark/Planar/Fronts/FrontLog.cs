@@ -2,14 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>The fronts of one run, packed in one buffer so that a step allocates nothing.</summary>
-internal sealed class FrontLog
+/// <summary>A front's nodes, K at each for the peak load, and the number of the first outline that it holds.</summary>
+internal readonly record struct FrontRecord(Nodes Nodes, double[] K, int Number = 1)
 {
-    // Past this many values (16 MB) every other front is dropped, and from then on half as many are kept.
+    public static FrontRecord Of(Front front, double peak) => new(Nodes.CopyOf(front.Shape), [.. front.K.Take(front.Count).Zip(front.Residual, (k, residual) => (peak * k) + residual)], front.Defect.Numbers[0]);
+}
+
+/// <summary>The fronts of one run, packed in one buffer so that a step allocates nothing.</summary>
+internal sealed class FrontLog(double peak)
+{
+    // Past this many values (16 MB) every other step is dropped, and from then on half as many are kept.
     private const int MostValues = 2_000_000;
 
+    // Each front is its node count and its number, then x, y and K.
     private readonly List<double> values = new(32_768);
-    private readonly List<(double Cycles, int Start, int Count)> entries = new(256);
+    private readonly List<(double Cycles, int Start, int Length)> entries = new(256);
     private int stride = 1, offered;
     private bool lastIsSpare;
 
@@ -17,9 +24,25 @@ internal sealed class FrontLog
 
     public double LastCycles => entries[^1].Cycles;
 
-    public void Add(double cycles, MovingFront front)
+    public (double Cycles, FrontRecord[] Fronts) this[Index index]
     {
-        // The newest front is always there, in case the run ends with it.
+        get
+        {
+            (double cycles, int start, int length) = entries[index];
+            var fronts = new List<FrontRecord>();
+            for (Span<double> rest = CollectionsMarshal.AsSpan(values).Slice(start, length); !rest.IsEmpty; rest = rest[(2 + (3 * (int)rest[0]))..])
+            {
+                int n = (int)rest[0];
+                fronts.Add(new FrontRecord(new Nodes(n, rest.Slice(2, n).ToArray(), rest.Slice(2 + n, n).ToArray()), rest.Slice(2 + (2 * n), n).ToArray(), (int)rest[1]));
+            }
+
+            return (cycles, [.. fronts]);
+        }
+    }
+
+    public void Add(double cycles, List<Front> fronts)
+    {
+        // The newest step is always there, in case the run ends with it.
         if (lastIsSpare)
         {
             CollectionsMarshal.SetCount(values, entries[^1].Start);
@@ -28,21 +51,16 @@ internal sealed class FrontLog
 
         if (values.Count > MostValues) Thin();
         lastIsSpare = offered++ % stride != 0;
-        int n = front.Count;
-        entries.Add((cycles, values.Count, n));
-        values.AddRange(front.Shape.X.AsSpan(0, n));
-        values.AddRange(front.Shape.Y.AsSpan(0, n));
-        values.AddRange(front.K.AsSpan(0, n));
-    }
-
-    public (double Cycles, Nodes Nodes, double[] K) this[Index index]
-    {
-        get
+        int start = values.Count;
+        foreach (Front front in fronts)
         {
-            (double cycles, int start, int n) = entries[index];
-            Span<double> all = CollectionsMarshal.AsSpan(values).Slice(start, 3 * n);
-            return (cycles, new Nodes(n, all[..n].ToArray(), all[n..(2 * n)].ToArray()), all[(2 * n)..].ToArray());
+            values.AddRange([front.Count, front.Defect.Numbers[0]]);
+            values.AddRange(front.Shape.X.AsSpan(0, front.Count));
+            values.AddRange(front.Shape.Y.AsSpan(0, front.Count));
+            for (int i = 0; i < front.Count; i++) values.Add((peak * front.K[i]) + front.Residual[i]);
         }
+
+        entries.Add((cycles, start, values.Count - start));
     }
 
     private void Thin()
@@ -51,10 +69,10 @@ internal sealed class FrontLog
         int kept = 0, end = 0;
         for (int i = 0; i < entries.Count; i += 2)
         {
-            (double cycles, int start, int n) = entries[i];
-            all.Slice(start, 3 * n).CopyTo(all[end..]);
-            entries[kept++] = (cycles, end, n);
-            end += 3 * n;
+            (double cycles, int start, int length) = entries[i];
+            all.Slice(start, length).CopyTo(all[end..]);
+            entries[kept++] = (cycles, end, length);
+            end += length;
         }
 
         CollectionsMarshal.SetCount(entries, kept);

@@ -4,122 +4,128 @@ using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>One run at one resolution: steps the front, lands on its events, bridges its ligaments, and logs it.</summary>
-internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front, FrontStepper stepper, RateCurve rates, Resolution resolution)
+/// <summary>One run at one resolution: steps the fronts, lands on their events, and logs them.</summary>
+internal sealed class FrontRun : IDisposable
 {
-    private const int MostSteps = 100_000, MostLinkUps = 200, StallSteps = 500;
+    private const int MostSteps = 100_000, StallSteps = 500;
 
-    private readonly Frame frame = initial.Frame;
-    private readonly double[] scratch = FrontShape.NodeArray();
-    private readonly double[] before = new double[(int)Event.Count], after = new double[(int)Event.Count];
-    private double cycles, linkWidth, sharpestNotch, expectedGrowth, lastHighest, startArea;
-    private int fadingSteps, strainedSteps, startCount;
-    private string stage = "";
+    // Without a threshold, a front that runs into a falling stress slows down for ever. At this share of its highest K it has stopped.
+    private const double Faded = 3e-3;
+
+    private readonly Job job;
+    private readonly Frame frame;
+    private readonly MovingFronts fronts;
+    private readonly Drive drive;
+    private readonly FrontStepper stepper;
+    private readonly FrontStarter starter;
+    private readonly Ligaments ligaments;
+    private readonly Action<double> progress;
+    private readonly double[] scratch = FrontShape.NodeArray(), before = new double[(int)Event.Count], after = new double[(int)Event.Count];
+    private double cycles, expectedGrowth, lastHighest;
+    private int fadingSteps;
+
+    public FrontRun(Job job, Frame frame, MovingFronts fronts, Drive drive, Action<double> progress)
+    {
+        (this.job, this.frame, this.fronts, this.drive, this.progress) = (job, frame, fronts, drive, progress);
+        (Log, Used, ligaments) = (new FrontLog(job.Case.Load.Peak), new UsedRange(drive, job.Case.Load.Peak), new Ligaments(fronts));
+        stepper = new FrontStepper(fronts, drive, job.Cancellation.ThrowIfCancellationRequested);
+        starter = new FrontStarter(fronts, stepper, frame, share => progress(Log.Count == 0 ? share / 2 : Done));
+    }
 
     // In order of precedence when two fall together.
     private enum Event { Fracture, Size, Cycles, Runaway, Contact, Slit, Count }
 
-    public Resolution Resolution => resolution;
+    public Resolution Resolution => fronts.Resolution;
 
-    public FrontLog Log { get; } = new();
+    public FrontLog Log { get; }
 
-    public List<GrowthEvent> Events { get; } = [];
+    public UsedRange Used { get; }
+
+    public List<GrowthEvent> Events => starter.Events;
+
+    /// <summary>The cracks that the last fronts came from.</summary>
+    public IEnumerable<Defect> Defects => fronts.Fronts.Select(front => front.Defect);
 
     public StopReason Stop { get; private set; } = StopReason.Incomplete;
 
     /// <summary>Whether the crack fractured where its front is concave.</summary>
     public bool FracturedInNotch { get; private set; }
 
+    /// <summary>Whether it stopped only because K had all but vanished.</summary>
+    public bool HasFaded { get; private set; }
+
+    /// <summary>The last K over the limit that stopped the run, if that was the threshold or the toughness.</summary>
+    public double Nearness => Stop == StopReason.Arrest ? lastHighest / drive.Threshold : Math.Exp(after[(int)Event.Fracture]);
+
     /// <summary>The paper's E, once it has been asked for.</summary>
     public double? Drift { get; set; }
 
-    /// <summary>The solver's K per unit stress at fracture.</summary>
-    private double Critical => rates.Critical / frame.RootScale;
+    private double Done => 0.5 + (0.5 * Math.Max(Math.Sqrt(Math.Max(0, Math.Log(fronts.Area / Math.PI)) / expectedGrowth), cycles / job.Case.Stop.Cycles ?? 0));
 
-    // A notch that is too sharp for a few steps only does K no harm.
-    private bool HeldACorner => strainedSteps > 20;
-
-    public void Run(string name)
+    public void Run(IEnumerable<Defect> defects)
     {
-        stage = name;
-        Start(initial.Front);
-        double endSize = Math.Min(job.Case.Stop.Size / frame.Scale ?? 100, Math.PI * Critical * Critical / 4);
-        expectedGrowth = Math.Max(1e-9, 2 * Math.Log(endSize));
-        double earlierArea = 0;
+        double critical = drive.Rates.Critical / frame.RootScale, earlierArea = 0;
+        expectedGrowth = Math.Max(1e-9, 2 * Math.Log(Math.Min(job.Case.Stop.Size / frame.Scale ?? 100, Math.PI * critical * critical / 4)));
+        starter.Begin(defects);
+        Started(log: true);
         for (int steps = 0; Stop == StopReason.Incomplete; steps++)
         {
-            if (steps % StallSteps == 0)
-                earlierArea = front.Shape.Area > (1 + 1e-4) * earlierArea ? front.Shape.Area : throw new SolverException("the front has stalled");
+            if (steps % StallSteps == 0) earlierArea = fronts.Area > (1 + 1e-4) * earlierArea ? fronts.Area : throw new SolverException("the front has stalled");
             if (steps > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
-            Event reached = FirstReached();
-            if (reached == Event.Count && Arrested()) Stop = StopReason.Arrest;
-            else if (reached == Event.Count && NeedsFreshStart()) Start(Current(), isNew: false);
-            else if (reached == Event.Count) Step();
-            else Handle(reached);
+            (Event reached, starter.Cycles) = (FirstReached(), cycles);
+            if (reached != Event.Count) Handle(reached);
+            else if (Arrested()) Stop = StopReason.Arrest;
+            else if (!Renewed()) Step();
         }
     }
 
-    private void Start(SmoothFront curve, bool isNew = true)
+    /// <summary>Frees the working memory; the log stays.</summary>
+    public void Dispose()
     {
-        if (curve.NodeCount(resolution) > 1.25 * Resolution.MaxNodes) throw new NodeLimitException(curve.NodeCount(resolution));
-        double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
-        int pinned = 0;
-        do
-        {
-            // Nodes added later would not restore what the filter took from the outline, so a pinned front starts with them.
-            front.Start(new Nodes(curve.Place(resolution, x, y, pinned), x, y), resolution, share => job.Report(stage, Log.Count == 0 ? share / 2 : 0.5));
-            FrontChecks.RequireSound(front);
-        }
-        while (pinned == 0 && (pinned = stepper.NodesForPinning(resolution)) > front.Count);
+        stepper.Dispose();
+        fronts.Dispose();
+    }
 
-        front.CheckRange(job);
-
-        (startArea, startCount, strainedSteps) = (front.Shape.Area, front.Count, 0);
-        stepper.Reset(resolution);
-        if (isNew) Begin(curve);
+    private void Started(bool log)
+    {
+        fronts.CheckRange(job);
+        if (log) Log.Add(cycles, fronts.Fronts);
+        Used.Add(fronts.Fronts, cycles);
         Margins(cycles, after);
     }
 
-    // Under a low exponent a notch can stay a corner for a while, and K drifts as it is carried past one. So it is found afresh.
-    // The same is done when an intricate front has shed most of its nodes, since it then costs little.
-    private bool NeedsFreshStart()
+    private bool Renewed()
     {
-        bool strained = stepper.IsStrained;
-        strainedSteps += strained ? 1 : 0;
-        bool shed = 4 * front.Count < startCount && front.Count <= resolution.FewestNodes + 16;
-        return front.Influence is not null && (shed || (HeldACorner && front.Shape.Area > (strained ? 1.3 : 1.2) * startArea));
-    }
+        Front? worn = null;
+        foreach (FrontGroup group in fronts.Groups)
+        {
+            foreach (Front front in group.Fronts)
+            {
+                if (fronts.Carries && front.Watch.IsWorn(front, stepper.IsStrained(front), group.Fronts.Count == 1, Resolution)) worn = front;
+            }
+        }
 
-    // A front that has shed its nodes keeps traces of the waves that they held, too short for growth to remove.
-    private SmoothFront Current()
-    {
-        var nodes = Nodes.CopyOf(front.Shape);
-        if (HeldACorner) return new SmoothFront(nodes.Curve());
-        Circulant filter = front.Shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder);
-        filter.Apply(front.Shape.X, nodes.X);
-        filter.Apply(front.Shape.Y, nodes.Y);
-        return new SmoothFront(nodes.Curve());
-    }
-
-    private void Begin(SmoothFront curve)
-    {
-        // A smooth outline may start with a gap narrower than the link length; it is not bridged until it has closed in further.
-        linkWidth = Math.Min(initial.LinkLength, (curve == initial.Front && initial.Rounding == 0 ? 0.5 : 0.95) * curve.Narrowest.Width);
-        sharpestNotch = Math.Min(Rounder.SharpestNotch * initial.LinkLength, curve.SharpestNotch) / 2;
-        Log.Add(cycles, front);
+        int events = Events.Count;
+        if (worn is not null) starter.Renew(worn);
+        else if (fronts.NeedsRegrouping) starter.Regroup();
+        else return false;
+        Started(log: Events.Count > events);
+        return true;
     }
 
     private bool Arrested()
     {
-        double threshold = rates.Threshold / frame.RootScale;
-        if (threshold == 0) return false;
+        double threshold = drive.Threshold, highest = double.NegativeInfinity, earlier = lastHighest;
+        foreach (Front front in fronts.Fronts) highest = Math.Max(highest, front.Highest(front.Driving));
+        lastHighest = highest;
+        if (highest <= threshold) return true;
+        if (threshold == 0) return HasFaded = highest < Faded * Used.Highest;
 
         // K settles on the threshold without crossing it. Under a law with a step, creep is only ever driven by a stretch that
         // runs free, and dies within a few steps of the last one. Under a continuous law the excess of K dies away.
-        double highest = FrontChecks.Highest(front.K, front.Count);
-        bool fading = rates.Jump > 0 ? !stepper.RunsFree : highest < lastHighest && highest < threshold * (1 + (0.3 * resolution.StepTolerance));
-        (fadingSteps, lastHighest) = (fading && Log.Count > 1 ? fadingSteps + 1 : 0, highest);
-        return highest <= threshold || fadingSteps > (highest < threshold * (1 + job.Case.Tolerance) ? 3 : 20);
+        bool fading = drive.HasStep ? !stepper.RunsFree : highest < earlier && highest < threshold * (1 + (0.3 * Resolution.StepTolerance));
+        fadingSteps = fading && Log.Count > 1 ? fadingSteps + 1 : 0;
+        return fadingSteps > (highest < threshold * (1 + job.Case.Tolerance) ? 3 : 20);
     }
 
     private void Step()
@@ -132,12 +138,13 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
             if (after[(int)kind] > Slack(kind)) step = LandOn(kind, step);
         }
 
-        front.Accept();
+        fronts.Accept();
         cycles += stepper.StepCycles;
-        FrontChecks.RequireSound(front);
-        front.CheckRange(job);
-        Log.Add(cycles, front);
-        job.Report(stage, 0.5 + (0.5 * Math.Max(Math.Sqrt(Math.Max(0, Math.Log(front.Shape.Area / Math.PI)) / expectedGrowth), cycles / job.Case.Stop.Cycles ?? 0)));
+        fronts.RequireSound();
+        fronts.CheckRange(job);
+        Log.Add(cycles, fronts.Fronts);
+        Used.Add(fronts.Fronts, cycles);
+        progress(Done);
     }
 
     private double LandOn(Event kind, double step)
@@ -159,7 +166,7 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     // The life hardly depends on the width at which a gap is bridged, and steps are dearest then.
     private double Slack(Event kind) => kind switch
     {
-        Event.Contact => Math.Min(0.03, 30 * resolution.StepTolerance),
+        Event.Contact => Math.Min(0.03, 30 * Resolution.StepTolerance),
         Event.Slit or Event.Runaway => 0.3,
         _ => 1e-10,
     };
@@ -174,70 +181,73 @@ internal sealed class FrontRun(Job job, InitialFront initial, MovingFront front,
     // Each margin is negative until its event, and about linear in the step.
     private void Margins(double count, double[] margins)
     {
-        FrontShape shape = front.Shape;
-        double size = Math.Sqrt(shape.Area / Math.PI), highest = FrontChecks.Highest(front.K, shape.Count), notch = 1e-300;
-        if (highest > 0.7 * Critical) highest = shape.Grid.Extreme(front.K, 1).Value;
-        for (int i = 0; i < shape.Count; i++) notch = Math.Max(notch, -shape.Curvature[i]);
-        margins[(int)Event.Fracture] = Math.Log(highest / Critical);
+        double size = Math.Sqrt(fronts.Area / Math.PI);
+        margins[(int)Event.Fracture] = Math.Log(Math.Max(1e-9, Hottest().Danger));
         margins[(int)Event.Size] = Math.Log(size * frame.Scale / job.Case.Stop.Size ?? 0);
         margins[(int)Event.Cycles] = (count / job.Case.Stop.Cycles ?? 0) - 1;
         margins[(int)Event.Runaway] = job.Case.Stop.Size is null ? Math.Log(size / Job.Runaway) : -1;
-        margins[(int)Event.Contact] = notch > 1e-300 ? Math.Log(linkWidth / Narrowest().Width) : -1;
-        margins[(int)Event.Slit] = Math.Log(sharpestNotch * notch);
+        margins[(int)Event.Contact] = ligaments.Tightest().Margin;
+        margins[(int)Event.Slit] = Math.Log(Sharpest().Share);
     }
 
-    private Ligament Narrowest()
+    private (Front Front, int Node, double Danger) Hottest()
     {
-        var found = Ligament.Narrowest(Chords.Ring.Of(front.Shape), (front.Shape.X1, front.Shape.Y1), Ligament.Slender, scratch);
-        return found.Width < 2 * linkWidth ? found.Refined(front.Shape) : found;
+        (Front Front, int Node, double Danger) hottest = (fronts.Fronts[0], 0, double.NegativeInfinity);
+        foreach (Front front in fronts.Fronts)
+        {
+            for (int i = 0; i < front.Count; i++) scratch[i] = drive.Danger(front.K[i], front.Residual[i]);
+            (double index, double danger) = front.Highest(scratch) is <= 0.7 and var cool ? (0, cool) : front.Shape.Grid.Extreme(scratch, 1);
+            if (danger > hottest.Danger) hottest = (front, front.Shape.Grid.Wrap((int)Math.Round(index)), danger);
+        }
+
+        return hottest;
+    }
+
+    // The front whose notch is nearest to being a closed slit.
+    private (Front Front, double Share) Sharpest()
+    {
+        (Front Front, double Share) sharpest = (fronts.Fronts[0], 1e-300);
+        foreach (Front front in fronts.Fronts)
+        {
+            if (-front.Shape.Curvature[front.Shape.SharpestNotch()] * front.Watch.SharpestNotch is var share && share > sharpest.Share) sharpest = (front, share);
+        }
+
+        return sharpest;
     }
 
     private void Handle(Event kind)
     {
-        FrontShape shape = front.Shape;
         switch (kind)
         {
             case Event.Contact:
-                LinkUp(Narrowest(), "a ligament closed to the rounding length");
+                starter.LinkUp(ligaments.Tightest(), "a ligament closed to the rounding length");
                 break;
             case Event.Slit:
-                int tip = Array.IndexOf(shape.Curvature, shape.Curvature.Take(shape.Count).Min());
-                LinkUp(new Ligament(0, new Complex(shape.X[tip], shape.Y[tip]), new Complex(shape.X[tip], shape.Y[tip])), "a slit closed");
+                starter.LinkUp(At(Sharpest().Front, Sharpest().Front.Shape.SharpestNotch()), "a slit closed");
                 break;
             case Event.Fracture:
-                int hottest = shape.Grid.Wrap((int)Math.Round(shape.Grid.Extreme(front.K, 1).Index));
-                if (NeckAt(hottest) is { } neck)
-                {
-                    LinkUp(neck, "K across a ligament reached the toughness");
-                    break;
-                }
-
-                (Stop, FracturedInNotch) = (StopReason.Fracture, shape.Curvature[hottest] < -Math.PI / shape.Perimeter);
+                Fracture();
                 break;
             default:
                 Stop = kind == Event.Size ? StopReason.Size : kind == Event.Cycles ? StopReason.Cycles : StopReason.Validity;
                 break;
         }
+
+        if (Stop == StopReason.Incomplete) Started(log: true);
     }
 
-    // The ligament at this node, unless the node lies at the concave end of one.
-    private Ligament? NeckAt(int node)
+    private void Fracture()
     {
-        FrontShape shape = front.Shape;
-        Chords.Gaps(Chords.Ring.Of(shape), Ligament.Slender, scratch, (shape.X1, shape.Y1));
-        bool wall = double.IsFinite(scratch[node]) && shape.Curvature[node] * scratch[node] > -0.2;
-        return wall ? Ligament.At(Chords.Ring.Of(shape), node, scratch[node]) : null;
+        (Front front, int node, _) = Hottest();
+        double curvature = front.Shape.Curvature[node];
+        bool inNotch = curvature < -Math.PI / front.Shape.Perimeter;
+        if (ligaments.NeckAt(front, node) is { } neck) starter.LinkUp(neck, "K across a ligament reached the toughness");
+
+        // The notches that a bridge leaves are the rest of its ligament, and their K is only as high as the bridge is narrow.
+        else if (inNotch && front.Watch.Linked) starter.LinkUp(At(front, node), "K in what was left of a ligament reached the toughness", Math.Max(-2 / curvature, 2 * front.Watch.Filled));
+        else (Stop, FracturedInNotch) = (StopReason.Fracture, inNotch);
     }
 
-    private void LinkUp(Ligament ligament, string cause)
-    {
-        if (Events.Count == MostLinkUps) throw new SolverException(Invariant($"the front closed on itself more than {MostLinkUps} times"));
-        double area = front.Shape.Area;
-        string place = frame.Describe((ligament.From + ligament.To) / 2);
-        RoundedOutline bridged = Rounder.Round(Nodes.CopyOf(front.Shape).Curve().Polygon(), initial.LinkLength, ligament)
-            ?? throw new SolverException($"could not bridge the ligament at {place}");
-        Events.Add(new GrowthEvent(
-            "link-up", cycles, Invariant($"At {place} {cause}. Bridging it, and filling any island, added {100 * bridged.BridgedArea / area:G2}% to the area.")));
-        Start(bridged.Front);
-    }
+    private static Contact At(Front front, int node) =>
+        new(front, front, new Ligament(0, new Complex(front.Shape.X[node], front.Shape.Y[node]), new Complex(front.Shape.X[node], front.Shape.Y[node])), 0);
 }

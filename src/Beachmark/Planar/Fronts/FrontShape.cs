@@ -7,7 +7,7 @@ namespace Beachmark.Planar.Fronts;
 /// The differential geometry of a front at its nodes, which run counter-clockwise. Derivatives are by node index,
 /// so the outward normal times the node spacing is m = (Y1, -X1).
 /// </summary>
-internal sealed class FrontShape
+internal sealed class FrontShape(int capacity = Resolution.MaxNodes)
 {
     public PeriodicGrid Grid { get; private set; } = PeriodicGrid.Of(Simd.Block);
 
@@ -17,22 +17,22 @@ internal sealed class FrontShape
 
     public double[] Y { get; private set; } = [];
 
-    public double[] X1 { get; } = NodeArray();
+    public double[] X1 { get; } = new double[capacity];
 
-    public double[] Y1 { get; } = NodeArray();
+    public double[] Y1 { get; } = new double[capacity];
 
-    public double[] X2 { get; } = NodeArray();
+    public double[] X2 { get; } = new double[capacity];
 
-    public double[] Y2 { get; } = NodeArray();
+    public double[] Y2 { get; } = new double[capacity];
 
     /// <summary>The arc length from one node to the next.</summary>
-    public double[] Spacing { get; } = NodeArray();
+    public double[] Spacing { get; } = new double[capacity];
 
     /// <summary>Positive where the crack is convex.</summary>
-    public double[] Curvature { get; } = NodeArray();
+    public double[] Curvature { get; } = new double[capacity];
 
     /// <summary>The arc length from the first node.</summary>
-    public double[] Arc { get; } = NodeArray();
+    public double[] Arc { get; } = new double[capacity];
 
     public double Area { get; private set; }
 
@@ -63,6 +63,14 @@ internal sealed class FrontShape
         }
 
         (Area, Perimeter) = (area / 2, arc);
+    }
+
+    /// <summary>The node of least curvature.</summary>
+    public int SharpestNotch()
+    {
+        int sharpest = 0;
+        for (int i = 1; i < Count; i++) sharpest = Curvature[i] < Curvature[sharpest] ? i : sharpest;
+        return sharpest;
     }
 
     /// <summary>The integral of nodal values along the front.</summary>

@@ -1,4 +1,5 @@
 using Beachmark.Growth;
+using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
 
@@ -10,127 +11,140 @@ internal sealed class FrontSolver
 
     private readonly Job job;
     private readonly PlanarCrack crack;
-    private readonly MovingFront front;
-    private readonly InitialFront initial;
+    private readonly Func<Resolution, Stresses, ThreadTeam, MovingFronts> method;
+    private readonly InitialFronts initial;
+    private readonly Stresses stresses;
+    private readonly Func<Nodes, double>? shapeMeasure;
+    private readonly double tolerance;
     private readonly int firstLevel;
+    private readonly bool carries;
 
-    public FrontSolver(Job job, PlanarCrack crack, MovingFront front)
+    public FrontSolver(Job job, PlanarCrack crack, Func<Resolution, Stresses, ThreadTeam, MovingFronts> method)
     {
-        (this.job, this.crack, this.front) = (job, crack, front);
-        firstLevel = Resolution.FirstLevelFor(Tolerance);
-        initial = InitialFront.Of(crack, new Resolution(Math.Min(firstLevel + 1, Resolution.UsualLevel)), job);
-        front.Admit(initial.Front, job);
+        (this.job, this.crack, this.method) = (job, crack, method);
+        using var team = new ThreadTeam(1);
+        using MovingFronts sample = method(new Resolution(0), Stresses.Uniform, team);
+        (tolerance, shapeMeasure, carries) = (Math.Max(job.Case.Tolerance, sample.FinestTolerance), sample.ShapeMeasure, sample.Carries);
+        firstLevel = Resolution.FirstLevelFor(tolerance);
+        initial = InitialFronts.Of(crack, new Resolution(Math.Min(firstLevel + 1, Resolution.UsualLevel)), job);
+        stresses = Stresses.Of(crack, initial.Frame);
+        sample.Admit(initial.Defects[0].Front, job);
         while (firstLevel > 0 && !Fits(firstLevel + 1)) firstLevel--;
     }
 
-    private double Tolerance => Math.Max(job.Case.Tolerance, front.FinestTolerance);
-
-    private double Rounding => initial.Rounding * initial.Frame.Scale;
+    private double Rounding => initial.Defects.Max(defect => defect.Rounding) * initial.Frame.Scale;
 
     public StressIntensityResult Solve()
     {
-        var ladder = new Refinement<PlanarState>(job, Fits, Intensity, IntensityDifference);
-        ladder.Climb(firstLevel, Tolerance);
+        using var ladder = new Refinement<PlanarState>(job, Fits, Intensity, IntensityDifference) { SideBySide = carries };
+        ladder.Climb(firstLevel, tolerance);
+        if (ladder.Best.Fronts.SelectMany(front => front).MinBy(point => point.K) is { K: < 0 } lowest) WarnOfClosure(Invariant($"At ({lowest.X:G4}, {lowest.Y:G4})"));
+        crack.WarnOfData(job, [new GrowthStep(0, ladder.Best)]);
         return new StressIntensityResult(job, ladder.Best) { ErrorEstimate = ladder.Error, Rounding = Rounding };
     }
 
     public GrowthResult Grow()
     {
-        var rates = new RateCurve(job, crack.TipOf(job, 2 * initial.Frame.RootScale / Math.Sqrt(Math.PI)));
-        job.RequireAnEnd(rates);
-        using var stepper = new FrontStepper(front, rates, initial.Frame, job.Cancellation.ThrowIfCancellationRequested);
-        FrontRun? furthest = null;
-        FrontRun Run(Resolution resolution, string stage)
+        Tip tip = crack.TipOf(job, 2 * initial.Frame.RootScale / Math.Sqrt(Math.PI));
+        job.RequireAnEnd(new RateCurve(job, tip));
+        var runs = new System.Collections.Concurrent.ConcurrentBag<FrontRun>();
+        FrontRun Run(Resolution resolution, ThreadTeam team, Action<double> progress)
         {
-            var run = new FrontRun(job, initial, front, stepper, rates, resolution);
-            try
-            {
-                run.Run(stage);
-                return run;
-            }
-            finally
-            {
-                if (run.Log.Count > 0 && !(furthest?.Log.LastCycles > run.Log.LastCycles)) furthest = run;
-            }
+            using var run = new FrontRun(job, initial.Frame, method(resolution, stresses, team), new Drive(job, new RateCurve(job, tip), initial.Frame, resolution), progress);
+            runs.Add(run);
+            run.Run(initial.Defects);
+            return run;
         }
 
-        var ladder = new Refinement<FrontRun>(job, Fits, Run, (coarse, fine) => LifeDifference(coarse, fine, rates))
-        {
-            IsSound = run => !((run.Drift ??= Drift(run)) > Math.Max(job.Case.Tolerance, SoundDrift)),
-        };
         try
         {
-            ladder.Climb(firstLevel, Tolerance);
-            WarnOfEnd(ladder.Best, rates);
-            return Result(ladder.Best, ladder.Best.Stop, ladder.Error, ladder.Best.Drift ?? Drift(ladder.Best));
+            using var ladder = new Refinement<FrontRun>(job, Fits, Run, LifeDifference)
+            {
+                SideBySide = carries,
+                IsSound = (run, team) => !((run.Drift ??= Drift(run, team)) > Math.Max(job.Case.Tolerance, SoundDrift)),
+            };
+            ladder.Climb(firstLevel, tolerance);
+            WarnOfEnd(ladder.Best);
+            return Result(ladder.Best, ladder.Best.Stop, ladder.Error, ladder.Best.Drift ?? Drift(ladder.Best, ladder.Team));
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
         {
-            if (furthest is null) throw;
+            if (runs.Where(run => run.Log.Count > 0).MaxBy(run => (run.Log.LastCycles, run.Resolution.Level)) is not { } furthest) throw;
             job.WarnIncomplete(error);
             return Result(furthest, StopReason.Incomplete, null, null);
         }
     }
 
-    // Every point counts, against the highest K; the extremes and the probes count against their own values.
+    // Every point counts, against the highest K; the extremes and the probes count against their own values, unless those are near zero.
     private static double IntensityDifference(PlanarState coarse, PlanarState fine)
     {
-        double highest = fine.KMax;
-        double along = fine.Fronts.SelectMany(points => points).Max(p => Math.Abs(coarse.Nearest(new Point(p.X, p.Y)).K - p.K)) / highest;
-        return coarse.Probes.Zip(fine.Probes, (a, b) => a.K / b.K).Append(coarse.KMax / highest).Append(coarse.KMin / fine.KMin)
-            .Select(ratio => Math.Abs(ratio - 1)).Append(along).Max();
+        double highest = Math.Max(1e-300, Math.Max(fine.KMax, -fine.KMin));
+        double along = coarse.Curves.Zip(fine.Fronts, (curve, points) => points.Max(p => Math.Abs(curve.Nearest(new Point(p.X, p.Y)).K - p.K))).Max() / highest;
+        return coarse.Probes.Zip(fine.Probes, (a, b) => (Coarse: a.K, Fine: b.K)).Append((Coarse: coarse.KMax, Fine: fine.KMax)).Append((Coarse: coarse.KMin, Fine: fine.KMin))
+            .Select(k => Math.Abs(k.Coarse - k.Fine) / Math.Max(Math.Abs(k.Fine), 0.05 * highest)).Append(along).Max();
     }
 
-    private bool Fits(int level) => initial.Front.NodeCount(new Resolution(level)) <= Resolution.MaxNodes;
+    private bool Fits(int level) => initial.Fits(new Resolution(level));
 
-    private PlanarState Intensity(Resolution resolution, string stage)
+    private PlanarState Intensity(Resolution resolution, ThreadTeam team, Action<double> progress)
     {
-        double[] x = FrontShape.NodeArray(), y = FrontShape.NodeArray();
-        front.Start(new Nodes(initial.Front.Place(resolution, x, y), x, y), resolution, share => job.Report(stage, share));
-        front.CheckRange(job);
-        FrontChecks.RequireSound(front);
-        return State(Nodes.CopyOf(front.Shape), front.K[..front.Count]);
+        using MovingFronts fronts = method(resolution, stresses, team);
+        fronts.Replace([], initial.Defects.Select(defect => new Front(defect, defect.Front.Place(resolution))), progress);
+        fronts.CheckRange(job);
+        return State([.. fronts.Fronts.Select(front => FrontRecord.Of(front, job.Case.Load.Peak))]);
     }
 
-    private double LifeDifference(FrontRun coarse, FrontRun fine, RateCurve rates)
+    private double LifeDifference(FrontRun coarse, FrontRun fine)
     {
-        PlanarState before = State(coarse.Log, ^1), after = State(fine.Log, ^1);
-        if (coarse.Stop == fine.Stop && coarse.Log.Count == 1 && fine.Log.Count == 1)
+        if (coarse.Stop == fine.Stop && coarse.Log.LastCycles == 0 && fine.Log.LastCycles == 0)
         {
             // Nothing grew, so the verdict is exact unless K is so near the limit that its own error could turn it.
-            double limit = job.Case.Load.Peak * (fine.Stop == StopReason.Arrest ? rates.Threshold : rates.Critical), change = Math.Abs(before.KMax - after.KMax);
-            return fine.Stop == StopReason.Size || Math.Abs(after.KMax - limit) > 3 * change ? 0 : change / after.KMax;
+            double change = Math.Abs(coarse.Nearness - fine.Nearness);
+            return fine.Stop == StopReason.Size || !(Math.Abs(fine.Nearness - 1) <= 3 * change) ? 0 : change;
         }
 
         if (coarse.Stop == StopReason.Arrest != (fine.Stop == StopReason.Arrest)) return double.PositiveInfinity;
-        if (coarse.Stop == fine.Stop && fine.Stop is StopReason.Arrest or StopReason.Cycles) return Math.Abs((before.Size / after.Size) - 1);
+        if (coarse.Stop == fine.Stop && fine.Stop is StopReason.Arrest or StopReason.Cycles) return Math.Abs((State(coarse.Log[^1].Fronts).Size / State(fine.Log[^1].Fronts).Size) - 1);
         return Math.Abs(coarse.Log.LastCycles - fine.Log.LastCycles) / Math.Max(1e-300, Math.Max(coarse.Log.LastCycles, fine.Log.LastCycles));
     }
 
     // The paper's eq. 11, with its 1 / s_max inside the root.
-    private double? Drift(FrontRun run)
+    private double? Drift(FrontRun run, ThreadTeam team)
     {
-        (_, Nodes nodes, double[] carried) = run.Log[^1];
-        if (front.Influence is null) return null;
+        if (!carries) return null;
         if (run.Log.Count == 1) return 0;
+        FrontRecord[] carried = run.Log[^1].Fronts;
+        using MovingFronts fresh = method(run.Resolution, stresses, team);
         try
         {
-            front.Start(nodes, run.Resolution, share => job.Report("Checking the final K", share));
+            fresh.Replace([], run.Defects.Zip(carried, (defect, front) => new Front(defect, front.Nodes)), share => job.Report("Checking the final K", share));
         }
-        catch (SolverException)
+        catch (Exception error) when (error is SolverException or TrappedException or NodeLimitException)
         {
             return null;
         }
 
-        double[] squares = [.. carried.Select((k, i) => Math.Pow(k - front.K[i], 2))];
-        return Math.Sqrt(front.Shape.Integral(squares) * front.Shape.Perimeter) / front.Shape.Integral(front.K);
+        (double squares, double sizes, double perimeter) = (0, 0, 0);
+        foreach ((Front front, FrontRecord before) in fresh.Fronts.Zip(carried))
+        {
+            double[] k = FrontRecord.Of(front, job.Case.Load.Peak).K;
+            squares += front.Shape.Integral([.. k.Zip(before.K, (a, b) => (a - b) * (a - b))]);
+            (sizes, perimeter) = (sizes + front.Shape.Integral([.. k.Select(Math.Abs)]), perimeter + front.Shape.Perimeter);
+        }
+
+        // K that has faded to nothing has no relative error to speak of.
+        return Math.Sqrt(squares * perimeter) / Math.Max(sizes, run.HasFaded ? perimeter * run.Used.Highest * job.Case.Load.Peak : 0);
     }
 
-    private void WarnOfEnd(FrontRun run, RateCurve rates)
+    private void WarnOfClosure(string place) => job.Warn("faces-touch",
+        $"{place} K at the peak load is negative, so the faces would touch. That stretch grows only if another part of the cycle opens it. Contact is not modelled, and would raise K nearby.");
+
+    private void WarnOfEnd(FrontRun run)
     {
-        double[][] used = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i].K)];
-        rates.WarnOfRange(initial.Frame.RootScale * used.Min(k => k.Min()), initial.Frame.RootScale * used.Max(k => k.Max()));
+        foreach (Warning caution in run.Used.Cautions) job.Warn(caution.Code, caution.Message);
         job.WarnOfFewBlocks(run.Log.LastCycles);
+        if (run.Used.Closed is var (cycles, at)) WarnOfClosure(Invariant($"After {cycles:N0} cycles, at {initial.Frame.Describe(at)},"));
+        if (run.HasFaded) job.Warn("faded", "The law has no threshold, so the crack never quite stops; it is taken as arrested because K has fallen to 0.3% of its highest value.");
         if (run.FracturedInNotch)
         {
             job.Warn("fracture-in-notch", "K reached the toughness in a re-entrant notch, where it depends on the rounding. " +
@@ -143,11 +157,10 @@ internal sealed class FrontSolver
 
     private GrowthResult Result(FrontRun run, StopReason stop, double? error, double? drift)
     {
-        GrowthStep[] history = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i]).Select(entry => new GrowthStep(entry.Cycles, State(entry.Nodes, entry.K)))];
+        GrowthStep[] history = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i]).Select(entry => new GrowthStep(entry.Cycles, State(entry.Fronts)))];
+        crack.WarnOfData(job, history);
         return new GrowthResult(job, stop, history, run.Events) { ErrorEstimate = error, KDrift = drift, Rounding = Rounding };
     }
 
-    private PlanarState State(FrontLog log, Index index) => State(log[index].Nodes, log[index].K);
-
-    private PlanarState State(Nodes nodes, double[] k) => new(nodes, k, initial.Frame, job.Case.Load.Peak, crack.Probes, front.ShapeMeasure);
+    private PlanarState State(FrontRecord[] fronts) => new(fronts, initial.Frame, crack.Probes, shapeMeasure);
 }

@@ -10,18 +10,36 @@ internal readonly record struct Ligament(double Width, Complex From, Complex To,
     /// <summary>The way round is at least this many times the way across; a blunter gap is only a notch.</summary>
     public const double Slender = 10;
 
+    public Complex Middle => (From + To) / 2;
+
     public static Ligament None => new(double.PositiveInfinity, 0, 0);
 
     public static Ligament Narrowest(in Chords.Ring ring, (double[] X, double[] Y) tangents, double detour, double[] scratch)
     {
         Chords.Gaps(ring, detour, scratch, tangents);
-        int from = 0;
-        for (int i = 1; i < ring.Count; i++)
+        int from = Least(scratch, ring.Count);
+        return At(ring, from, scratch[from]);
+    }
+
+    /// <summary>The narrowest ligament from a point of one ring to a point of another.</summary>
+    public static Ligament Between(in Chords.Ring ring, in Chords.Ring other, double[] scratch)
+    {
+        Array.Fill(scratch, double.PositiveInfinity, 0, ring.Count);
+        Chords.Distances(ring, other, scratch);
+        return Across(ring, Least(scratch, ring.Count), other);
+    }
+
+    /// <summary>The ligament from one point of a ring to the nearest point of another.</summary>
+    public static Ligament Across(in Chords.Ring ring, int from, in Chords.Ring other)
+    {
+        (Complex start, Ligament best) = (new Complex(ring.X[from], ring.Y[from]), None);
+        for (int j = 0; j < other.Count; j++)
         {
-            if (scratch[i] < scratch[from]) from = i;
+            var end = new Complex(other.X[j], other.Y[j]);
+            if (Euclid.Norm(end - start) is var width && width < best.Width) best = new Ligament(width, start, end, from, j);
         }
 
-        return At(ring, from, scratch[from]);
+        return best;
     }
 
     /// <summary>The ligament of a known width that starts at one of the ring's points.</summary>
@@ -40,15 +58,22 @@ internal readonly record struct Ligament(double Width, Complex From, Complex To,
     }
 
     /// <summary>The same ligament measured between the nodes, on the interpolant.</summary>
-    public Ligament Refined(FrontShape shape)
+    public Ligament Refined(FrontShape shape, FrontShape other)
     {
         (double index, double width) = Search.Minimum(
-            static (t, s) => Across(s.shape, PointOf(s.shape, t), s.ToIndex).Width, (shape, ToIndex), FromIndex - 1, FromIndex + 1, 1e-3);
+            static (t, s) => Nearest(s.other, PointOf(s.shape, t), s.ToIndex).Width, (shape, other, ToIndex), FromIndex - 1, FromIndex + 1, 1e-3);
         Complex from = PointOf(shape, index);
-        return this with { Width = width, From = from, To = PointOf(shape, Across(shape, from, ToIndex).Index) };
+        return this with { Width = width, From = from, To = PointOf(other, Nearest(other, from, ToIndex).Index) };
     }
 
-    private static (double Index, double Width) Across(FrontShape shape, Complex from, int near) =>
+    private static int Least(double[] values, int count)
+    {
+        int least = 0;
+        for (int i = 1; i < count; i++) least = values[i] < values[least] ? i : least;
+        return least;
+    }
+
+    private static (double Index, double Width) Nearest(FrontShape shape, Complex from, int near) =>
         Search.Minimum(static (t, s) => Euclid.Norm(PointOf(s.shape, t) - s.from), (shape, from), near - 2, near + 2, 1e-3);
 
     private static Complex PointOf(FrontShape shape, double index) =>

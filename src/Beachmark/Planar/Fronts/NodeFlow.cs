@@ -7,7 +7,7 @@ namespace Beachmark.Planar.Fronts;
 /// Turns a normal speed into node velocities. K and W are integrated, not solved for, so the nodes may never be put back by
 /// interpolation: they slide toward the wanted spacing, and short waves are damped, through the velocity alone.
 /// </summary>
-internal sealed class NodeFlow
+internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
 {
     // The weight of turning against stretching, in the choice of the slide.
     private const double Anchoring = 0.2;
@@ -19,18 +19,23 @@ internal sealed class NodeFlow
     // per unit of a step's distortion, and with no more than this share of that distortion.
     private const double Relax = 0.35, Budget = 0.3;
 
-    private readonly double[] misfit = FrontShape.NodeArray(), dampX = FrontShape.NodeArray(), dampY = FrontShape.NodeArray();
-    private readonly double[] first = FrontShape.NodeArray(), second = FrontShape.NodeArray(), still = FrontShape.NodeArray();
-    private readonly double[] below = FrontShape.NodeArray(), diagonal = FrontShape.NodeArray(), above = FrontShape.NodeArray();
-    private readonly double[] scratch = new double[2 * Resolution.MaxNodes];
+    private readonly double[] misfit = new double[capacity], dampX = new double[capacity], dampY = new double[capacity];
+    private readonly double[] first = new double[capacity], second = new double[capacity], still = new double[capacity];
+    private readonly double[] below = new double[capacity], diagonal = new double[capacity], above = new double[capacity];
+    private readonly double[] scratch = new double[2 * capacity];
     private Circulant? band;
 
     /// <summary>Decides how the spacing should change during the next step, and returns the node count that the front needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Plan(FrontShape shape, Resolution resolution, double smallestNotch = 0)
+    public int Plan(FrontShape shape, Resolution resolution, double smallestNotch = 0, List<Front>? group = null)
     {
         int n = shape.Count;
         Chords.Gaps(Chords.Ring.Of(shape), FeatureSize.Detour, first);
+        for (int other = 0; other < group?.Count; other++)
+        {
+            if (group[other].Shape != shape) Chords.Distances(Chords.Ring.Of(shape), Chords.Ring.Of(group[other].Shape), first);
+        }
+
         double[] curvature = diagonal;
         for (int i = 0; i < n; i++) curvature[i] = Math.Max(shape.Curvature[i], -1 / smallestNotch);
         FeatureSize.FromGaps(first.AsSpan(0, n), curvature, shape.Spacing, shape.Perimeter);
@@ -67,7 +72,7 @@ internal sealed class NodeFlow
     public double Relaxation(FrontShape shape, double distortion, double[] ux, double[] uy)
     {
         Velocity(shape, still, 1, ux, uy);
-        return distortion * Math.Min(Relax, Budget / Chords.DistortionRate(shape.Count, shape.X, shape.Y, ux, uy));
+        return distortion * Math.Min(Relax, Budget / Chords.DistortionRate(new(shape, ux, uy)));
     }
 
     /// <summary>The band-limited velocity with that normal speed, which removes the planned misfit at the rate <paramref name="relax"/>.</summary>

@@ -6,7 +6,7 @@ namespace Beachmark.Planar.Fronts;
 /// </summary>
 internal sealed record Resolution(int Level)
 {
-    /// <summary>The most nodes on a front: five matrices of this order take 170 MB.</summary>
+    /// <summary>The most nodes on fronts that are solved together: five matrices of this order take 170 MB.</summary>
     public const int MaxNodes = 2048;
 
     /// <summary>The finer of the two levels that the default tolerance starts with.</summary>
@@ -37,8 +37,21 @@ internal sealed record Resolution(int Level)
 
     public int FewestNodes => Math.Max(32, Numerics.Simd.RoundUp((int)(14 * Density)));
 
+    /// <summary>
+    /// The same for a front of that perimeter and area. On a slender one the speed varies faster than the curvature does, since the
+    /// law raises K to a power, and nodes are cheap while they are few.
+    /// </summary>
+    public int FewestNodesFor(double perimeter, double area) =>
+        Math.Max(FewestNodes, Numerics.Simd.RoundUp((int)(14 * Density * Math.Min(2.8, perimeter * perimeter / (4 * Math.PI * area)))));
+
     /// <summary>About the least error that this level can be trusted to have, on any outline but a circle.</summary>
     public double LeastError => 1.5e-4 * Math.Pow(3.5, UsualLevel - Level);
+
+    /// <summary>The degree of the polynomial stress through which separate groups of cracks feel each other.</summary>
+    public int SeriesDegree => Math.Min(10, 5 + Level);
+
+    /// <summary>The nearness at which that series errs by a third of <see cref="LeastError"/>, so that groups are joined.</summary>
+    public double JoinNearness => Math.Pow(LeastError / 3, 1.0 / (SeriesDegree + 4));
 
     /// <summary>The coarser of the first two levels to try.</summary>
     public static int FirstLevelFor(double tolerance) => Math.Max(0, UsualLevel - 1 + (int)Math.Floor(0.3 + Math.Log(1e-3 / tolerance, 3.5)));

@@ -21,12 +21,12 @@ internal static class Rounder
         return waves < 40_000 && waves * polygon.Length < 2e9;
     }
 
-    /// <summary>The front, or null if the rounding is so large that nothing of the outline is left.</summary>
-    public static RoundedOutline? Round(Complex[] polygon, double rounding, Ligament? bridge = null)
+    /// <summary>The front of one polygon, or of several and a bridge; null if the rounding is so large that nothing of the outline is left.</summary>
+    public static RoundedOutline? Round(Complex[][] polygons, double rounding, Ligament? bridge = null)
     {
-        double given = Euclid.SignedArea(polygon);
+        double given = polygons.Sum(part => Euclid.SignedArea(part));
         bool bridged = bridge is not null;
-        if (bridge is { } first) polygon = Regions.Close(polygon, 0.75 * Math.Max(rounding, first.Width), Ends(first));
+        Complex[] polygon = bridge is { } first ? Regions.Close(polygons, 0.75 * Math.Max(rounding, first.Width), Ends(first)) : polygons[0];
 
         // Closing by more than half the rounding leaves the gaps that remain some room to narrow before the next link-up.
         double radius = 0.75 * rounding;
@@ -41,7 +41,7 @@ internal static class Rounder
                 return new RoundedOutline(front, bridged ? Math.Max(1e-300, area - given) : 0, thickened);
 
             // The polygon keeps the user's corners; only when closing it does not help is the rounded curve closed instead.
-            polygon = attempt == 0 ? Regions.Close(polygon, radius) : Regions.Close(front.Polygon, radius, narrow ? Ends(front.Narrowest) : null);
+            polygon = attempt == 0 ? Regions.Close([polygon], radius) : Regions.Close([front.Polygon], radius, narrow ? Ends(front.Narrowest) : null);
             (bridged, radius) = (true, radius * (attempt > 0 && !narrow ? 1.25 : 1));
         }
 

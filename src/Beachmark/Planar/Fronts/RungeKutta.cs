@@ -17,15 +17,15 @@ internal readonly record struct RungeKuttaStage(int Index, double Step)
 }
 
 /// <summary>Nodal values under <see cref="RungeKuttaStage"/>. A step can be tried any number of times before it is accepted.</summary>
-internal sealed class SteppedArray
+internal sealed class SteppedArray(int capacity)
 {
-    private readonly double[] sum = FrontShape.NodeArray();
+    private readonly double[] sum = new double[capacity];
 
     /// <summary>The values at the start of the step.</summary>
-    public double[] Accepted { get; } = FrontShape.NodeArray();
+    public double[] Accepted { get; } = new double[capacity];
 
     /// <summary>The values at the current stage; after the last, at the end of the step.</summary>
-    public double[] Current { get; } = FrontShape.NodeArray();
+    public double[] Current { get; } = new double[capacity];
 
     public void Advance(RungeKuttaStage stage, double[] rate, int count)
     {
@@ -37,10 +37,4 @@ internal sealed class SteppedArray
     public void Accept(int count) => Array.Copy(Current, Accepted, count);
 
     public void Rewind(int count) => Array.Copy(Accepted, Current, count);
-
-    public void Resample(Numerics.PeriodicGrid from, Numerics.PeriodicGrid to)
-    {
-        from.Resample(Accepted, to, Current);
-        Accept(to.Count);
-    }
 }

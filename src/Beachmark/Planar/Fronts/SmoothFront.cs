@@ -11,8 +11,10 @@ internal sealed class SmoothFront
 
     // The number of feature sizes up to each sample, and one more entry for the whole way round.
     private readonly double[] features;
+    private Disc? disc;
 
-    public SmoothFront(FourierCurve curve)
+    /// <summary>Surveys the curve. The gaps to the neighbours count as features too.</summary>
+    public SmoothFront(FourierCurve curve, params IEnumerable<Chords.Ring> neighbours)
     {
         Curve = curve;
         (Complex[] tangent, double[] spacing, double[] curvature) = Survey(curve);
@@ -36,10 +38,11 @@ internal sealed class SmoothFront
         Polygon = [.. kept.Select(k => z[k.Index])];
         while (kept.Count % Simd.Block != 0) kept.Add(kept[^1]);
         double[] Column(Func<int, double> value) => [.. kept.Select(k => value(k.Index))];
-        var ring = new Chords.Ring(kept.Count, Column(i => z[i].Real), Column(i => z[i].Imaginary), [.. kept.Select(k => k.Arc)], perimeter);
+        Chords.Ring ring = Ring = new(kept.Count, Column(i => z[i].Real), Column(i => z[i].Imaginary), [.. kept.Select(k => k.Arc)], perimeter);
         double[] gaps = new double[ring.Count];
         Narrowest = Ligament.Narrowest(ring, (Column(i => tangent[i].Real), Column(i => tangent[i].Imaginary)), Ligament.Slender, gaps);
         Chords.Gaps(ring, FeatureSize.Detour, gaps);
+        foreach (Chords.Ring other in neighbours) Chords.Distances(ring, other, gaps);
 
         double[] sizes = Array.ConvertAll(owner, k => gaps[k]);
         FeatureSize.FromGaps(sizes, curvature, spacing, perimeter);
@@ -52,6 +55,11 @@ internal sealed class SmoothFront
     /// <summary>Points close enough to show whether the curve crosses itself.</summary>
     public Complex[] Polygon { get; }
 
+    /// <summary>The same points, for the searches over pairs.</summary>
+    public Chords.Ring Ring { get; }
+
+    public Disc Disc => disc ??= Disc.Round(Polygon);
+
     /// <summary>The least radius of curvature where the crack is convex.</summary>
     public double SharpestTip { get; }
 
@@ -61,10 +69,10 @@ internal sealed class SmoothFront
     public Ligament Narrowest { get; }
 
     public int NodeCount(Resolution resolution) =>
-        Math.Max(resolution.FewestNodes, Simd.RoundUp((int)Math.Min(1e6, resolution.Density * features[^1])));
+        Math.Max(resolution.FewestNodesFor(Ring.Perimeter, Curve.Area), Simd.RoundUp((int)Math.Min(1e6, resolution.Density * features[^1])));
 
-    /// <summary>Puts nodes on the curve, spaced by its feature size, and returns how many.</summary>
-    public int Place(Resolution resolution, double[] x, double[] y, int atLeast = 0)
+    /// <summary>Puts nodes on the curve, spaced by its feature size.</summary>
+    public Nodes Place(Resolution resolution, int atLeast = 0)
     {
         int n = Math.Min(Resolution.MaxNodes, Math.Max(atLeast, NodeCount(resolution))), samples = features.Length - 1;
         var grid = PeriodicGrid.Of(n);
@@ -84,9 +92,10 @@ internal sealed class SmoothFront
         }
 
         Circulant filter = grid.Lowpass(Resolution.FrontBand, Resolution.FilterOrder);
-        filter.Apply(rawX, x);
-        filter.Apply(rawY, y);
-        return n;
+        var nodes = new Nodes(n, new double[n], new double[n]);
+        filter.Apply(rawX, nodes.X);
+        filter.Apply(rawY, nodes.Y);
+        return nodes;
     }
 
     // Samples the curve more and more closely, until its tangent turns little from each sample to the next.

@@ -1,13 +1,15 @@
 using System.Numerics;
 using Beachmark.Geometry;
 using Beachmark.Growth;
+using Beachmark.Numerics;
 using Beachmark.Planar.Fronts;
 
 namespace Beachmark.Planar.OoreBurns;
 
 /// <summary>K of a nearly circular front, by Livieri and Segala's eq. 10.</summary>
+/// <param name="resolution">The run's resolution.</param>
 /// <param name="exact">Whether to take Gao and Rice's elastic coefficients in place of the paper's.</param>
-internal sealed class FirstOrderFront(bool exact) : DirectFront
+internal sealed class FirstOrderFront(Resolution resolution, bool exact) : DirectFront(resolution, Stresses.Uniform)
 {
     private const double WarnBelow = 0.7, RefuseBelow = 0.5, LeastEvenness = 0.8;
 
@@ -35,7 +37,7 @@ internal sealed class FirstOrderFront(bool exact) : DirectFront
     public override void CheckRange(Job job)
     {
         RequireRound(job);
-        double evenness = K.Take(Count).Min() / FrontChecks.Highest(K, Count);
+        double evenness = Front.K.Take(Front.Count).Min() / Front.Highest(Front.K);
         if (!(evenness > 0)) throw Refusal(job, "the series gives a K of zero or less");
         if (roundness < WarnBelow - 1e-3 || evenness < LeastEvenness)
         {
@@ -44,11 +46,7 @@ internal sealed class FirstOrderFront(bool exact) : DirectFront
         }
     }
 
-    public override void Dispose()
-    {
-    }
-
-    protected override void Evaluate(FrontShape shape, double[] k)
+    protected override void Evaluate(FrontShape shape, PlanePolynomial stress, double[] k)
     {
         Complex[] points = Samples(Nodes.CopyOf(shape));
         PolarSeries? series = PolarSeries.Of(points);

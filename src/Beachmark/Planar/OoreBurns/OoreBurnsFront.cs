@@ -5,15 +5,13 @@ using Beachmark.Planar.Fronts;
 namespace Beachmark.Planar.OoreBurns;
 
 /// <summary>
-/// K = (sqrt 2 / pi) int f^(-1/2) / |Q - Q'|^2 dQ over the crack, with f = int ds / |Q - P|^2 along its front.
+/// K = (sqrt 2 / pi) int stress f^(-1/2) / |Q - Q'|^2 dQ over the crack, with f = int ds / |Q - P|^2 along its front.
 /// The inward normals, each cut off at the medial axis, cover any outline once, so one set of points Q serves every Q'.
 /// Both integrands peak where a normal leaves the front, and there the trapezoid rule's error is known in closed form.
 /// </summary>
-internal sealed unsafe class OoreBurnsFront(int threads) : DirectFront, ITeamWork
+internal sealed unsafe class OoreBurnsFront(Resolution resolution, Stresses stresses, ThreadTeam team) : DirectFront(resolution, stresses), ITeamWork
 {
     private const int MostLines = 1 << 13;
-
-    private readonly ThreadTeam team = ThreadTeam.AtMost(threads);
 
     // The nodes' x, y and their two derivatives, each twice over; and the weights that interpolate between nodes.
     private readonly NativeMatrix nodes = new(), between = new();
@@ -25,6 +23,7 @@ internal sealed unsafe class OoreBurnsFront(int threads) : DirectFront, ITeamWor
     private readonly NativeMatrix feet = new(), points = new();
     private readonly double[] ownLine = new double[MostLines];
     private GaussLegendre rule = GaussLegendre.Of(8);
+    private PlanePolynomial load = PlanePolynomial.One;
     private double[] intensity = [];
     private int linesPerNode;
     private Phase phase;
@@ -41,14 +40,15 @@ internal sealed unsafe class OoreBurnsFront(int threads) : DirectFront, ITeamWor
 
     public override void Dispose()
     {
-        foreach (IDisposable part in (IDisposable[])[team, nodes, between, lines, feet, points]) part.Dispose();
+        foreach (IDisposable part in (IDisposable[])[nodes, between, lines, feet, points]) part.Dispose();
+        base.Dispose();
     }
 
-    protected override void Evaluate(FrontShape shape, double[] k)
+    protected override void Evaluate(FrontShape shape, PlanePolynomial stress, double[] k)
     {
         // The medial axis has kinks, which make the rule second order, so the lines are refined faster than the nodes.
         int n = shape.Count;
-        (intensity, rule) = (k, GaussLegendre.Of(8 + (2 * Resolution.Level)));
+        (intensity, load, rule) = (k, stress, GaussLegendre.Of(8 + (2 * Resolution.Level)));
         linesPerNode = Math.Min(MostLines / n, (Resolution.Level + 2) * (n < 48 ? 2 : 1));
         int count = n * linesPerNode;
         nodes.Reshape(6, 2 * n);
@@ -62,7 +62,7 @@ internal sealed unsafe class OoreBurnsFront(int threads) : DirectFront, ITeamWor
             for (int i = 0; i < n; i++) nodes[row, i] = nodes[row, n + i] = rows[row][i];
         }
 
-        for (int part = 0; part < linesPerNode; part++) shape.Grid.ResamplingWeights(PeriodicGrid.Of(count), part, new Span<double>(between.Row(part), n));
+        shape.Grid.ResamplingWeights(PeriodicGrid.Of(count), between);
         for (int j = count; j < feet.Columns; j++) (feet[0, j], feet[1, j], feet[2, j]) = (1e20, 0, 0);
         for (phase = Phase.Feet; phase <= Phase.Nodes; phase++) team.Run(this, (phase == Phase.Nodes ? n : count) / Simd.Block, count > 200);
     }
@@ -133,6 +133,7 @@ internal sealed unsafe class OoreBurnsFront(int threads) : DirectFront, ITeamWor
             double u = rule.Nodes[layer], t = length * u * u, stretch = 1 - (curvature * t), overshoot = Overshoot(t, h * Math.Sqrt(stretch));
             (points[0, at], points[1, at]) = (x + (t * inX), y + (t * inY));
             points[2, at] = stretch * h * 2 * length * u * rule.Weights[layer] / Math.Sqrt(Pull<T>(feet, points[0, at], points[1, at]) - (h * overshoot));
+            if (load != PlanePolynomial.One) points[2, at] *= load.At(new(points[0, at], points[1, at]));
             own += points[2, at] * overshoot;
         }
 

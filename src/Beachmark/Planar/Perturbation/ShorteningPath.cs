@@ -78,7 +78,7 @@ internal sealed class ShorteningPath
 
         // The shortening and the sliding each get their own allowance, so that neither can starve the other.
         flow.Velocity(shape, speed, 0, ux, uy);
-        double ratio = distortion / Chords.DistortionRate(n, x, y, ux, uy), share = Math.Min(1.2, ratio);
+        double ratio = distortion / Chords.DistortionRate(new(shape, ux, uy)), share = Math.Min(1.2, ratio);
         double sliding = flow.Relaxation(shape, 2.5 * distortion, below, above);
         for (int i = 0; i < n; i++) (x[i], y[i]) = (x[i] + (share * ux[i]) + (sliding * below[i]), y[i] + (share * uy[i]) + (sliding * above[i]));
         shape.Update(n, x, y);

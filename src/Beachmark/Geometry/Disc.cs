@@ -1,0 +1,16 @@
+using System.Numerics;
+
+namespace Beachmark.Geometry;
+
+internal readonly record struct Disc(Complex Centre, double Radius)
+{
+    /// <summary>The smallest disc that holds the points.</summary>
+    public static Disc Round(ReadOnlySpan<Complex> points)
+    {
+        (Complex centre, double radius) = Euclid.Circumcircle(points);
+        return new Disc(centre, radius);
+    }
+
+    /// <summary>The distance between the two rims; negative if the discs overlap.</summary>
+    public double Gap(Disc other) => Euclid.Norm(other.Centre - Centre) - Radius - other.Radius;
+}

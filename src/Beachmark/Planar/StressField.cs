@@ -1,0 +1,79 @@
+using System.Numerics;
+using Beachmark.Geometry;
+using Beachmark.Numerics;
+using Beachmark.Planar;
+
+namespace Beachmark;
+
+/// <summary>How far a fitted field lies from its data, as shares of the largest stress among them.</summary>
+/// <param name="Rms">The root mean square.</param>
+/// <param name="Worst">At the worst point.</param>
+public readonly record struct FieldMisfit(double Rms, double Worst);
+
+/// <summary>A stress normal to a crack's plane, as it would be without the crack: a polynomial of x and y. Immutable.</summary>
+public sealed class StressField
+{
+    internal const int HighestDegree = 8;
+
+    private readonly Complex[]? hull;
+
+    private StressField(PlanePolynomial terms, Complex[]? hull, FieldMisfit? misfit) => (Terms, this.hull, Misfit) = (terms, hull, misfit);
+
+    /// <summary>The highest total power.</summary>
+    public int Degree => Terms.Degree;
+
+    /// <summary>For a field that was fitted to points; otherwise null.</summary>
+    public FieldMisfit? Misfit { get; }
+
+    internal PlanePolynomial Terms { get; }
+
+    /// <summary>The sum of c x^i y^j.</summary>
+    /// <param name="terms">One or more, each with i + j up to 8.</param>
+    public static StressField Polynomial(params IEnumerable<(int I, int J, double C)> terms) => Polynomial(terms, "load.profile");
+
+    /// <summary>The least-squares polynomial through values at points, such as the nodes of a finite-element model.</summary>
+    /// <param name="points">Spread over an area that holds the crack throughout its growth.</param>
+    /// <param name="degree">From 0 to 8. Null takes the lowest that no higher one clearly betters.</param>
+    /// <exception cref="CaseException">The points do not determine a polynomial of that degree.</exception>
+    public static StressField Fit(IEnumerable<(double X, double Y, double Stress)> points, int? degree = null) => Fit(points, degree, "load.profile");
+
+    /// <summary>The stress at a point.</summary>
+    /// <param name="point">Anywhere.</param>
+    public double At(Point point) => Terms.At(point.Z);
+
+    internal static StressField Polynomial(IEnumerable<(int I, int J, double C)> terms, string key)
+    {
+        double[] coefficients = new double[Monomials.Count(HighestDegree)];
+        int degree = -1;
+        foreach ((int i, int j, double c) in terms)
+        {
+            if (i is < 0 or > HighestDegree || j < 0 || j > HighestDegree - i)
+                throw new CaseException(key, Invariant($"has the powers {i} and {j}; neither may be negative, and their sum may be {HighestDegree} at most"));
+            if (!double.IsFinite(c) || Math.Abs(c) > 1e100) throw new CaseException(key, Invariant($"has the coefficient {c}; it must be a finite number"));
+            coefficients[Monomials.Index(i, j)] += c * Monomials.Factorials(Monomials.Index(i, j));
+            degree = Math.Max(degree, c == 0 ? 0 : i + j);
+        }
+
+        return degree < 0 ? throw new CaseException(key, "has no terms; give rows [i, j, c] for the sum of c x^i y^j")
+            : new StressField(new PlanePolynomial(0, coefficients[..Monomials.Count(degree)]), null, null);
+    }
+
+    internal static StressField Fit(IEnumerable<(double X, double Y, double Stress)> points, int? degree, string key)
+    {
+        var fit = new FieldFit(points, key);
+        (PlanePolynomial terms, FieldMisfit misfit) = degree is { } given ? fit.OfDegree((int)Require.Between(given, 0, HighestDegree, key + ".degree")) : fit.Best();
+        return new StressField(terms, fit.Hull, misfit);
+    }
+
+    /// <summary>Whether the point lies within the convex hull of the data, if there are any.</summary>
+    internal bool Covers(Point point)
+    {
+        for (int i = 0; i < hull?.Length; i++)
+        {
+            Complex edge = hull[(i + 1) % hull.Length] - hull[i];
+            if (Euclid.Cross(edge, point.Z - hull[i]) < -1e-6 * Euclid.Dot(edge, edge)) return false;
+        }
+
+        return true;
+    }
+}
