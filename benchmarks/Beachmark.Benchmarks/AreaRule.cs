@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Studies;
-using Beachmark.Reports;
+using Beachmark.Reports.Figures;
 using ScottPlot;
 
 namespace Beachmark.Benchmarks;
@@ -133,7 +133,7 @@ internal static class AreaRule
 
         plot.HideAxesAndGrid();
         plot.Axes.SetLimits(-3, 60.6, -42, 5.7);
-        return plot.Png();
+        return plot.Draw("", "").Png;
     }
 
     /// <summary>One run. Its C and stress are 1.</summary>

@@ -18,6 +18,7 @@ internal static class App
         foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
         root.Add(MaterialsCommand.Build(terminal));
+        root.Add(SchemaCommand.Build(terminal));
 
         // Response files are off: a name that starts with @ is only a name.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -34,6 +35,11 @@ internal static class App
         catch (Exception error) when (error is InputException or CaseException)
         {
             terminal.Problem(error.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Problem("there is not enough memory for this input; make it smaller, or give the program more");
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException)

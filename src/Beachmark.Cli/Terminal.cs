@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
+using Beachmark.Reports;
 using Spectre.Console;
+using Grid = Beachmark.Reports.Grid;
+using Paragraph = Beachmark.Reports.Paragraph;
 
 namespace Beachmark.Cli;
 
@@ -13,6 +16,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     public TextWriter Error => error;
 
     public void Line(string text = "") => output.WriteLine(Printable(text));
+
+    /// <summary>Tables are plain columns, which survive being piped to a file.</summary>
+    public void Show(IEnumerable<Block> blocks)
+    {
+        Block? last = null;
+        foreach (Block block in blocks)
+        {
+            if (last is Grid || block is Grid) Line();
+            if ((last = block) is Paragraph paragraph) Line(paragraph.Text);
+            if (block is not Grid grid) continue;
+            string[][] rows = [grid.Header, .. grid.Rows];
+            int[] widths = [.. grid.Header.Select((_, i) => rows.Where(row => i == 0 || row.Length == grid.Header.Length).Max(row => row[i].Length))];
+            foreach (string[] row in rows) Line(("  " + string.Join("   ", row.Select((cell, i) => i == 0 || !grid.Numeric ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])))).TrimEnd());
+        }
+    }
 
     public void Problem(string message) => error.WriteLine($"error: {Printable(message)}");
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Text;
-using System.Text.Json;
+using Beachmark.Files;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
-using Beachmark.Files.Units;
+using Beachmark.Reports;
+using Beachmark.Reports.Page;
 
 namespace Beachmark.Cli.Commands;
 
@@ -13,6 +14,9 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
     private ResultFolder? folder;
     private CaseContext? context;
     private FatigueCase? solved;
+    private TableSetting? document;
+    private string title = System.IO.Path.GetFileName(path);
+    private (string Path, string Checksum)[] checksums = [];
 
     public string Path => path;
 
@@ -30,46 +34,50 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
 
     public required int Threads { get; init; }
 
+    /// <summary>Whether files, and so a report, are to be written.</summary>
+    public bool Writes => OutFolder is not null || !Json;
+
+    public string Folder => OutFolder ?? System.IO.Path.GetFileNameWithoutExtension(path) + "-results";
+
     public (CaseFile File, FatigueCase Case) LoadCase(bool withLaw)
     {
-        var file = CaseFile.Load(path, Overrides);
-        FatigueCase read = file.ToCase(withLaw) with { Threads = Threads };
-        Begin(file.Context);
-        solved = read;
-        return (file, read);
+        var file = CaseFile.Load(path, Overrides, Writes);
+        solved = file.ToCase(withLaw) with { Threads = Threads };
+        Begin(file);
+        return (file, solved);
     }
 
-    /// <summary>Takes note of the inputs and makes the results folder, before any long work.</summary>
-    public void Begin(CaseContext inputs)
+    public void Begin(CaseFile file) => Begin(file.Title, file.Context, (TableSetting)file.Root.Value);
+
+    /// <summary>Takes note of the inputs as they are now, and makes the results folder, before any long work.</summary>
+    public void Begin(string name, CaseContext inputs, TableSetting keys)
     {
-        context = inputs;
-        string? target = OutFolder ?? (Json ? null : System.IO.Path.GetFileNameWithoutExtension(path) + "-results");
-        if (target is not null) folder = new ResultFolder(target, inputs.Files);
+        (title, context, document) = (name, inputs, keys);
+        if (!Writes) return;
+        checksums = [.. inputs.Files.Select(file => (file, InputFile.Checksum(file)))];
+        folder = new ResultFolder(Folder, inputs.Files);
     }
 
     public void Deliver(Outcome outcome)
     {
-        Warning[] warnings = [.. context?.Warnings ?? [], .. outcome.Warnings];
-        List<(string Name, byte[] Content)> files = folder is null ? [] : [.. outcome.Files(), .. Figures(outcome, ref warnings)];
+        List<Warning> warnings = [.. context?.Warnings ?? [], .. outcome.Warnings];
+        Block[] details = Writes ? [.. outcome.Details()] : [];
+        List<(string Name, byte[] Content)> files = folder is null ? [] : Files(outcome, details, warnings);
         byte[] json = ResultJson.Document(command, outcome.Units, warnings, writer =>
         {
             outcome.Json(writer);
             if (solved is not null) writer.Fits(solved.Crack);
-            if (folder is null) return;
-            writer.WriteStartArray("files");
-            files.ForEach(file => writer.WriteStringValue(file.Name));
-            writer.WriteEndArray();
+            if (folder is not null) writer.Provenance(Report.Version, checksums, [.. outcome.AlreadyWritten, .. files.Select(file => file.Name)]);
         });
 
         // The answer is shown first, so that it is not lost if the files cannot be written.
         if (Json) terminal.Out.Write(Encoding.UTF8.GetString(json));
         else terminal.Line(outcome.Headline());
         foreach (Warning warning in warnings) terminal.Warn(warning);
-        if (!Json) outcome.Details();
-        if (!Json && solved is not null) Summary.Fits(solved.Crack).ToList().ForEach(terminal.Line);
+        if (!Json) terminal.Show(details);
         files.Add(("result.json", json));
         folder?.Write(files);
-        if (!Json) terminal.Line($"\nWritten to {folder!.Path}: {string.Join(", ", files.Select(file => file.Name))}");
+        if (!Json && folder is not null) terminal.Line($"\nWritten to {folder.Path}. Open report.html there.");
     }
 
     /// <summary>Reports a solver that stopped before it had anything.</summary>
@@ -88,27 +96,26 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
 
     public void Dispose() => folder?.Dispose();
 
-    // The drawing library is native code, and a platform without it must still get its numbers.
-    private static List<(string, byte[])> Figures(Outcome outcome, ref Warning[] warnings)
+    private List<(string, byte[])> Files(Outcome outcome, Block[] details, List<Warning> warnings)
     {
+        var report = new Report(title, command, outcome.Headline(), warnings)
+        {
+            Results = details,
+            Inputs = context?.Record?.Inputs(document!) ?? [],
+            Defaults = context?.Record?.Defaults.Values ?? Enumerable.Empty<Input>(),
+            Method = outcome.Method.Distinct(),
+            Files = checksums,
+        };
         try
         {
-            return [.. outcome.Figures()];
+            report = report with { Figures = [.. outcome.Figures()], Viewer = outcome.Viewer() };
         }
         catch (Exception error) when (error is TypeInitializationException or DllNotFoundException)
         {
-            warnings = [.. warnings, new Warning("no-figures", "The figures were left out, because the drawing library does not load on this machine.")];
-            return [];
+            // The drawing library is native code, and a platform without it must still get its numbers.
+            warnings.Add(new Warning("no-figures", "The figures were left out, because the drawing library does not load on this machine."));
         }
+
+        return [("report.html", ReportPage.Of(report)), .. outcome.Files(), .. report.Figures.SelectMany(figure => ((string, byte[])[])[(figure.Name + ".png", figure.Png), (figure.Name + ".svg", figure.Svg)])];
     }
-}
-
-/// <summary>What a command has to say. Each part is made only if it is wanted.</summary>
-internal sealed record Outcome(UnitSystem? Units, IReadOnlyList<Warning> Warnings, Func<string> Headline, Action<Utf8JsonWriter> Json)
-{
-    public Action Details { get; init; } = () => { };
-
-    public Func<IEnumerable<(string Name, byte[] Content)>> Files { get; init; } = () => [];
-
-    public Func<IEnumerable<(string Name, byte[] Content)>> Figures { get; init; } = () => [];
 }

@@ -4,6 +4,7 @@ using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Tables;
 using Beachmark.Reports;
+using Beachmark.Reports.Figures;
 
 namespace Beachmark.Cli.Commands;
 
@@ -15,6 +16,8 @@ internal sealed class CountCommand() : CaseCommand("count", "Count the cycles of
     [
         new("--column") { Description = "The column of loads, by name or number." },
         new("--decimal") { Description = "The decimal mark, where the file leaves it open." },
+        new("--sheet") { Description = "The sheet of a workbook, by name or number." },
+        new("--encoding") { Description = "The code page, if it is not Windows-1252." },
         new("--blank-rows") { Description = "skip, to pass over empty rows in a single column." },
     ];
 
@@ -28,7 +31,7 @@ internal sealed class CountCommand() : CaseCommand("count", "Count the cycles of
     protected override int Execute(Call call)
     {
         if (call.Overrides.Count > 0) throw new InputException("count reads no case, so --set has nothing to change");
-        var context = new CaseContext(call.Path);
+        var context = new CaseContext(call.Path) { Record = new InputRecord() };
         var options = new TableSetting(new Origin("the command line", 0));
         foreach (Option<string> option in reading)
         {
@@ -36,9 +39,9 @@ internal sealed class CountCommand() : CaseCommand("count", "Count the cycles of
             options = options.With([option.Name[2..].Replace('-', '_')], int.TryParse(text, out int number) ? new NumberSetting(options.Origin, number) : new TextSetting(options.Origin, text));
         }
 
-        var table = new HistoryTable(call.Path, new Entry(context, "", options), "--");
+        var table = new HistoryTable(new TableSource(call.Path, new Entry(context, "", options), "--"));
         if (table.IsCounted) throw new InputException($"{call.Path} holds cycles that are counted already; to count one of its columns, give --column");
-        call.Begin(context);
+        call.Begin(Path.GetFileName(call.Path), context, options);
         LoadCycle[] cycles = [.. Rainflow.Count(table.Values().TakeWhile(_ => !call.Cancellation.IsCancellationRequested), call.Parsed.GetValue(repeat))];
         call.Cancellation.ThrowIfCancellationRequested();
         string Headline() => Invariant($"{cycles.Count(cycle => cycle.Count == 1):N0} whole cycles and {cycles.Count(cycle => cycle.Count < 1):N0} half cycles.")
@@ -51,7 +54,8 @@ internal sealed class CountCommand() : CaseCommand("count", "Count the cycles of
         }))
         {
             Files = () => [("cycles.csv", ResultCsv.Table(["max", "min", "count", "range", "mean"], cycles.Select(Row)))],
-            Figures = () => [("range-mean.png", DataFigures.RangeMean(Path.GetFileName(call.Path), cycles).Png())],
+            Figures = () => [DataFigures.RangeMean(Path.GetFileName(call.Path), cycles).Draw("range-mean", "Each cycle's range against its mean, in the file's own unit.")],
+            Method = [$"Rainflow counting to ASTM E1049, without bins. The residue is {(call.Parsed.GetValue(repeat) ? "closed, as for a block that is repeated" : "kept as half cycles")}."],
         });
         return ExitCode.Result;
     }

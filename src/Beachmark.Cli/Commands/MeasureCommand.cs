@@ -2,6 +2,8 @@ using System.CommandLine;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
+using Beachmark.Reports;
+using Beachmark.Reports.Page;
 
 namespace Beachmark.Cli.Commands;
 
@@ -12,12 +14,12 @@ internal sealed class MeasureCommand() : CaseCommand("measure", "Measure a plana
     protected override int Execute(Call call)
     {
         bool isCase = Path.GetExtension(call.Path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
-        CaseFile file = isCase ? CaseFile.Load(call.Path, call.Overrides) : CaseFile.OfOutline(call.Path, call.Overrides);
+        CaseFile file = isCase ? CaseFile.Load(call.Path, call.Overrides, call.Writes) : CaseFile.OfOutline(call.Path, call.Overrides, call.Writes);
         PlanarCrack crack = file.Explaining(() => CrackReader.Read(file.Root)) as PlanarCrack
             ?? throw file.Root.Section("crack")["type"]!.Error("has no outline to measure; measure needs a planar crack");
         if (file.Root["units"]!["length"]!.Value.Origin == new Origin(call.Path, 0))
             file.Context.Warn("units-assumed", "Lengths are in mm, and so are numbers without a unit. For another unit add --set units.length=um.");
-        call.Begin(file.Context);
+        call.Begin(file);
         OutlineSizes sizes = crack.Measure();
         Field[] fields = StateFields.Measures(sizes);
         Field[][] defects = [.. crack.Outlines.Select((outline, index) => (Field[])
@@ -32,7 +34,9 @@ internal sealed class MeasureCommand() : CaseCommand("measure", "Measure a plana
             json.Objects("defects", defects, json.Fields);
         })
         {
-            Details = () => Summary.Fields(call.Terminal, file.Units, ("value", fields[1..])),
+            Details = () => [Summary.Fields(file.Units, ("value", fields[1..]))],
+            Viewer = () => new Viewer(crack.Outlines, file.Context.Backdrops, file.Units),
+            Method = ["The sizes are those of David and Lazarus (2022). The length is the longest chord, the width is the extent across it, and the circularity is 4 pi area / perimeter^2."],
             Files = () => [("defects.csv", ResultCsv.Fields(defects, file.Units))],
         });
         return ExitCode.Result;

@@ -1,6 +1,8 @@
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Reports;
+using Beachmark.Reports.Figures;
+using Beachmark.Reports.Page;
 
 namespace Beachmark.Cli.Commands;
 
@@ -12,9 +14,11 @@ internal sealed class RunCommand() : CaseCommand("run", "Grow the crack and repo
         GrowthResult result = call.Terminal.WithProgress(progress => file.Explaining(() => read.Run(progress, call.Cancellation)));
         call.Deliver(new Outcome(file.Units, result.Warnings, () => Summary.Life(result), json => json.Growth(result))
         {
-            Details = () => Summary.Growth(call.Terminal, result, file.Units),
+            Details = () => Summary.Growth(result, file.Units),
             Files = () => Tables(result, file),
             Figures = () => ResultFigures.Of(file.Title, result, file.Units),
+            Viewer = () => new Viewer(result.History, file.Context.Backdrops, file.Units),
+            Method = Assumptions.Of(result.Method, read),
         });
         return result.Stop != StopReason.Incomplete ? ExitCode.Result : call.Cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.SolverFailed;
     }

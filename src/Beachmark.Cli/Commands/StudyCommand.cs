@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Beachmark.Files.Studies;
-using Beachmark.Reports;
 
 namespace Beachmark.Cli.Commands;
 
@@ -14,22 +13,15 @@ internal sealed class StudyCommand() : CaseCommand("study", "Run many variations
     protected override int Execute(Call call)
     {
         var study = new Study(call.Path, call.Overrides);
-        call.Begin(study.Context);
+        call.Begin(study.Title, study.Context, null!);
         var whole = new GrowthResult?[study.Count <= MostCurves ? study.Count : 0];
         var runner = new StudyRunner(study, call.Threads) { Finished = whole.Length == 0 ? null : (run, result) => whole[run] = result };
         var results = new StudyResults(study, call.Terminal.WithProgress(progress => runner.Run(progress, call.Cancellation)));
         string Headline() => Invariant($"{results.Runs} runs, {results.Failed} failed.{string.Concat(results.Stops.Select(stop => Invariant($" Stopped by {stop.Name}: {stop.Count}.")))}");
         call.Deliver(new Outcome(study.Units, [.. results.Warnings()], Headline, results.Json)
         {
-            Details = () => Summary.Table(
-                call.Terminal, ["life", "cycles"], results.Lives().Select(life => (string[])[life.Name, life.Value is { } cycles ? Summary.Cycles(cycles) : "not known"])),
             Files = () => [("runs.csv", results.Csv())],
-            Figures = () => whole.Length == 0 ? [] :
-                [("rates.png", GrowthFigures.Rates(study.Title, [.. whole.Index().Where(run => run.Item is not null).Select(run => (Label(study, run.Index), run.Item!))], study.Units).Png())],
         });
         return results.Runs < study.Count ? ExitCode.Interrupted : results.Failed == results.Runs ? ExitCode.SolverFailed : ExitCode.Result;
     }
-
-    private static string Label(Study study, int run) =>
-        string.Join(", ", study.Keys.Zip(study.Values(run), (key, value) => $"{key.Split('.')[^1]} = {value.Toml}")) is { Length: <= 50 } text ? text : Invariant($"run {run + 1}");
 }

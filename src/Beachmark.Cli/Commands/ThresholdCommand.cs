@@ -2,6 +2,7 @@ using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 using Beachmark.Reports;
+using Beachmark.Reports.Figures;
 
 namespace Beachmark.Cli.Commands;
 
@@ -23,10 +24,11 @@ internal sealed class ThresholdCommand() : CaseCommand("threshold", "Find the lo
             json.Objects("curve", curve, json.Fields);
         })
         {
-            Details = () => Summary.Table(
-                call.Terminal, [.. curve[0][..3].Select(f => units.Label(f.Name, f.Dimension))], curve.Where((_, i) => i % 5 == 0).Select(row => (string[])[.. row[..3].Select(f => Summary.Number(f.Value))])),
+            Details = () => [new Grid(
+                [.. curve[0][..3].Select(f => units.Label(f.Name, f.Dimension))], curve.Where((_, i) => i % 5 == 0).Select(row => (string[])[.. row[..3].Select(f => Summary.Number(f.Value))]))],
             Files = () => [("threshold.csv", ResultCsv.Fields(curve, units))],
-            Figures = () => [("kitagawa.png", ThresholdFigure.Of(file.Title, result, units, load).Png())],
+            Figures = () => [ThresholdFigure.Of(file.Title, result, units, load).Draw("kitagawa", "The Kitagawa-Takahashi diagram.")],
+            Method = Assumptions.Of(result.Method, read).Take(1).Append("The threshold is the largest load range at which the law gives no growth. Along the curve the crack keeps its own geometry factor and T-stresses."),
         });
         return ExitCode.Result;
     }

@@ -12,6 +12,12 @@ internal sealed class CaseContext(string path)
 
     public UnitSystem Units { get => field ?? throw new InputException($"{path}: a value with a unit needs [units]"); set; }
 
+    /// <summary>Null unless a report is to be written.</summary>
+    public InputRecord? Record { get; init; }
+
+    /// <summary>The images that outlines were traced in, kept only for a report.</summary>
+    public List<Images.Backdrop> Backdrops { get; } = [];
+
     public IReadOnlyList<string> Files => files;
 
     public IReadOnlyList<Warning> Warnings => warnings;
@@ -20,7 +26,7 @@ internal sealed class CaseContext(string path)
 
     public string Uses(string file)
     {
-        files.Add(file);
+        if (!files.Contains(file)) files.Add(file);
         return file;
     }
 

@@ -5,11 +5,13 @@ namespace Beachmark.Files.Cases;
 /// <summary>A case file, and the library's case that it describes.</summary>
 internal sealed class CaseFile
 {
-    private static readonly string[] Tables = ["format", "title", "units", "material", "law", "crack", "body", "load", "retardation", "stop", "method", "output", "data"];
+    public static readonly string[] MaterialKeys = ["name", "toughness", "yield_strength", "youngs_modulus", "poissons_ratio"], StopKeys = ["size", "cycles"];
 
-    public CaseFile(string path, TableSetting document)
+    public static readonly string[] Tables = ["format", "title", "units", "material", "law", "crack", "body", "load", "retardation", "stop", "method", "output", "data"];
+
+    public CaseFile(string path, TableSetting document, bool recorded = false)
     {
-        Context = new CaseContext(path);
+        Context = new CaseContext(path) { Record = recorded ? new InputRecord() : null };
         Root = new Entry(Context, "", document).Allow("a case file", Tables);
         CheckFormat(Root);
         Entry units = Root.Required("units", "a [units] table with length and stress, as in length = \"mm\" and stress = \"MPa\"")
@@ -29,17 +31,17 @@ internal sealed class CaseFile
     public Material Material => Explaining(() => ReadMaterial(Root.Section("material"), Preset.Named(Root.Section("material")["name"])?.MaterialTable(Context)));
 
     /// <summary>Reads the file and applies the --set assignments.</summary>
-    public static CaseFile Load(string path, IEnumerable<string> overrides) =>
-        new(path, overrides.Aggregate(TomlReader.ReadFile(path), TomlReader.Override));
+    public static CaseFile Load(string path, IEnumerable<string> overrides, bool recorded = false) =>
+        new(path, overrides.Aggregate(TomlReader.ReadFile(path), TomlReader.Override), recorded);
 
     /// <summary>A case that holds only this outline file, in the units that the assignments give, or else in mm.</summary>
-    public static CaseFile OfOutline(string path, IEnumerable<string> overrides)
+    public static CaseFile OfOutline(string path, IEnumerable<string> overrides, bool recorded)
     {
         var origin = new Origin(path, 0);
         TextSetting Text(string text) => new(origin, text);
         TableSetting document = new TableSetting(origin).With(["units", "length"], Text("mm")).With(["units", "stress"], Text("MPa"))
             .With(["crack", "type"], Text("planar")).With(["crack", "outline"], Text(Path.GetFileName(path)));
-        return new CaseFile(path, overrides.Aggregate(document, TomlReader.Override));
+        return new CaseFile(path, overrides.Aggregate(document, TomlReader.Override), recorded);
     }
 
     public static void CheckFormat(Entry root)
@@ -53,7 +55,7 @@ internal sealed class CaseFile
         var preset = Preset.Named(Root.Section("material")["name"]);
         Material material = Material;
         Crack crack = CrackReader.Read(Root);
-        Entry stop = Root.Section("stop").Allow("[stop]", "size", "cycles"), method = Root.Section("method");
+        Entry stop = Root.Section("stop").Allow("[stop]", StopKeys), method = Root.Section("method");
         Root.Section("data").Allow("[data]", Fitting.Fit.DataKeys);
         if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
         string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
@@ -70,7 +72,8 @@ internal sealed class CaseFile
         if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Levels.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
             Context.Warn("preset-ratio", Invariant($"The constants of {preset.Name} are for R = {measured}. At R = {top.Min / top.Max:G2} a crack may grow faster."));
         FieldReader.WarnOfScale(read, Context);
-        return method["tolerance"] is { } tolerance ? read with { Tolerance = tolerance.Number() } : read;
+        if (name is null) method.Default("name", crack.Methods[0].Name);
+        return read with { Tolerance = method["tolerance"]?.Number() ?? method.Default("tolerance", read.Tolerance) };
     });
 
     /// <summary>Runs library code, and gives any complaint about the case its place in this file.</summary>
@@ -98,7 +101,7 @@ internal sealed class CaseFile
 
     private static Material ReadMaterial(Entry material, Entry? preset)
     {
-        material.Allow("[material]", "name", "toughness", "yield_strength", "youngs_modulus", "poissons_ratio");
+        material.Allow("[material]", MaterialKeys);
         double? Read(string key, Dimension dimension) => (material[key] ?? preset?[key])?.Quantity(dimension);
         return new Material
         {

@@ -14,7 +14,7 @@ internal sealed class CrackReader(Entry root)
         ["surface"] = new(Axes, Plate, Shares, r => EllipticalCrack.Surface(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
         ["corner"] = new(Axes, Plate, Shares, r => EllipticalCrack.Corner(r.A, r.C, r.Thickness, r.Width, r.Membrane, r.Bending)),
         ["embedded"] = new(Axes, Plate, Shares, r => r.Embedded()),
-        ["centre"] = new(["a"], ["width"], ["biaxiality"], r => ThroughCrack.Centre(r.A, r.Body["width"]?.Length(), r.Load["biaxiality"]?.Number() ?? 1)),
+        ["centre"] = new(["a"], ["width"], ["biaxiality"], r => ThroughCrack.Centre(r.A, r.OptionalWidth, r.Load["biaxiality"]?.Number() ?? r.Load.Default("biaxiality", 1.0))),
         ["edge"] = new(["a"], ["width"], Shares, r => ThroughCrack.Edge(r.A, r.Width, r.Membrane, r.Bending)),
         ["compact"] = new(["a"], Plate, [], r => ThroughCrack.Compact(r.A, r.Width, r.Thickness)) { Load = Dimension.Force },
         ["sent-clamped"] = new(["a"], ["width"], [], r => ThroughCrack.ClampedEdge(r.A, r.Width)),
@@ -22,6 +22,8 @@ internal sealed class CrackReader(Entry root)
         ["custom"] = new(["a", "factor", "t_factor", "tz_factor"], [], [], r => r.Custom()),
         ["2d"] = new(["paths"], PartReader.BodyKeys, [], r => PartReader.Read(r.Root)) { Load = Dimension.None, MethodKeys = PartReader.MethodKeys },
     };
+
+    public static IEnumerable<string> Types => Kinds.Keys;
 
     private Entry Root => root;
 
@@ -37,23 +39,27 @@ internal sealed class CrackReader(Entry root)
 
     private double Width => Body.Required("width", "the body's full width").Length();
 
+    private double? OptionalWidth => Body["width"]?.Length() ?? Body.Absent("width", "infinite");
+
     private double Thickness => Body.Required("thickness", "the body's full thickness").Length();
 
-    private double Membrane => Load["membrane"]?.Number() ?? (Load["bending"] is null ? 1 : 0);
+    private double Membrane => Load["membrane"]?.Number() ?? Load.Default("membrane", Load["bending"] is null ? 1.0 : 0);
 
-    private double Bending => Load["bending"]?.Number() ?? 0;
+    private double Bending => Load["bending"]?.Number() ?? Load.Default("bending", 0.0);
 
     public static Crack Read(Entry root)
     {
         string type = Type(root);
-        Kind kind = Kinds[type];
-        root.Section("crack").Allow($"a crack of type {type}", ["type", .. kind.CrackKeys]);
-        root.Section("body").Allow($"[body] for a crack of type {type}", kind.BodyKeys);
-        root.Section("output").Allow($"[output] for a crack of type {type}", type == "planar" ? ["probes"] : []);
-        root.Section("load").Allow($"[load] for a crack of type {type}", [.. LoadReader.Keys, .. kind.LoadKeys]);
-        root.Section("method").Allow($"[method] for a crack of type {type}", ["name", "tolerance", .. kind.MethodKeys]);
-        return kind.Make(new CrackReader(root));
+        foreach ((string table, string[] keys) in KeysOf(type)) root.Section(table).Allow(table == "crack" ? $"a crack of type {type}" : $"[{table}] for a crack of type {type}", keys);
+        return Kinds[type].Make(new CrackReader(root));
     }
+
+    /// <summary>The keys of each table that depends on the type of crack.</summary>
+    public static (string Table, string[] Keys)[] KeysOf(string type) =>
+    [
+        ("crack", ["type", .. Kinds[type].CrackKeys]), ("body", Kinds[type].BodyKeys), ("output", type == "planar" ? ["probes"] : []),
+        ("load", [.. LoadReader.Keys, .. Kinds[type].LoadKeys]), ("method", ["name", "tolerance", .. Kinds[type].MethodKeys]),
+    ];
 
     /// <summary>Whether the load is a stress, a force, or a factor on the loads of a part.</summary>
     public static Dimension LoadDimension(Entry root) => Kinds[Type(root)].Load;
@@ -68,7 +74,7 @@ internal sealed class CrackReader(Entry root)
 
     private PlanarCrack Planar() => new(OutlineReader.Read(Table.Required("outline", "a file of x, y points, or a table such as { shape = \"circle\", radius = 1 }")))
     {
-        Rounding = Table["rounding"]?.Length(),
+        Rounding = Table["rounding"]?.Length() ?? Table.Absent("rounding", "3% of the area radius and at least one pixel; none for a smooth shape"),
         Profile = FieldReader.Read(Load["profile"], isProfile: true),
         Residual = FieldReader.Read(Load["residual"], isProfile: false),
         Probes = [.. root.Section("output")["probes"]?.Items().Select(probe => probe.Pair()) ?? []],
@@ -78,7 +84,7 @@ internal sealed class CrackReader(Entry root)
         Bending == 0 ? EllipticalCrack.Embedded(A, C, Thickness, Width, Membrane) : throw Load["bending"]!.Error("cannot be used: there is no bending solution for an embedded crack");
 
     private ThroughCrack Hole() => ThroughCrack.AtHole(
-        A, Body.Required("hole_diameter", "the hole's diameter").Length(), Table.Required("cracks", "1, or 2 for opposite cracks").Integer(), Body["width"]?.Length());
+        A, Body.Required("hole_diameter", "the hole's diameter").Length(), Table.Required("cracks", "1, or 2 for opposite cracks").Integer(), OptionalWidth);
 
     private ThroughCrack Custom()
     {

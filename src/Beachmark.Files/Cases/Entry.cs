@@ -44,7 +44,11 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
         return this;
     }
 
-    public string Text() => value is TextSetting text ? text.Value : throw Error("must be text in quotes");
+    public string Text()
+    {
+        Note("");
+        return value is TextSetting text ? text.Value : throw Error("must be text in quotes");
+    }
 
     /// <summary>The one of those words that the text is, in any letter case.</summary>
     public string Choice(params IReadOnlyCollection<string> words)
@@ -54,8 +58,22 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
             ?? throw Error($"is not known here. {Spelling.Suggest(text, words)}");
     }
 
-    /// <summary>The mark that this table's decimal key gives, or null.</summary>
-    public char? DecimalMark() => this["decimal"]?.Choice(".", ",")[0];
+    /// <summary>Notes, for the report, that this table leaves a key out and that this value applies.</summary>
+    public T Default<T>(string name, T applied, Dimension dimension = default)
+    {
+        context.Record?.Defaults.TryAdd(Child(name), new Input(Child(name), Invariant($"{applied:G6}"), context.Units.Name(dimension), "default"));
+        return applied;
+    }
+
+    /// <summary>The same for a key whose absence is not a number.</summary>
+    public double? Absent(string name, string meaning)
+    {
+        Default(name, meaning);
+        return null;
+    }
+
+    /// <summary>Notes, for the report, that this value was used, and its unit.</summary>
+    public void Note(string unit) => context.Record?.Use(key, value, unit);
 
     /// <summary>A file's path, from the folder of the file that names it.</summary>
     public string FilePath()
@@ -68,10 +86,17 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
 
     public int Integer() => Number() is var n && n == Math.Floor(n) && Math.Abs(n) <= int.MaxValue ? (int)n : throw Error("must be a whole number");
 
+    public double Degrees()
+    {
+        double angle = Number();
+        Note("degrees");
+        return angle;
+    }
+
     public double Length() => Quantity(Dimension.Length);
 
-    /// <summary>A value in the case's units. A bare number is multiplied by <paramref name="bare"/>; a text carries its own unit.</summary>
-    public double Quantity(Dimension dimension, double bare = 1)
+    /// <summary>A value in the case's units. A text carries its own unit; a bare number is in the one that <paramref name="bare"/> names, if any.</summary>
+    public double Quantity(Dimension dimension, Entry? bare = null)
     {
         (double number, string unit) = value switch
         {
@@ -80,7 +105,8 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
             _ => throw Error($"must be {dimension.Describe()}"),
         };
         if (!double.IsFinite(number)) throw Error("must be a finite number");
-        return number * (unit.Length == 0 ? bare : UnitSize(unit, dimension));
+        if (context.Record is not null) Note(unit.Length > 0 || dimension == Dimension.None ? "" : bare?.Text() ?? context.Units.Name(dimension));
+        return number * (unit.Length == 0 ? bare?.UnitSize(dimension) ?? 1 : UnitSize(unit, dimension));
     }
 
     /// <summary>The size, in the case's units, of the unit that this text names.</summary>

@@ -6,6 +6,8 @@ namespace Beachmark.Files.Cases;
 /// <summary>Reads load.profile or load.residual: rows of a polynomial, or a file of x, y and stress to fit one to.</summary>
 internal static class FieldReader
 {
+    public static readonly string[] FileKeys = ["file", "degree", "columns", "region", .. TableSource.Keys];
+
     private static readonly string[] StressNames = ["stress", "s", "sigma", "σ", "szz", "s33", "sz", "sigmazz", "sigmaz", "residual", "profile"];
 
     public static StressField? Read(Entry? entry, bool isProfile)
@@ -30,8 +32,8 @@ internal static class FieldReader
 
     private static StressField FromFile(Entry entry, bool isProfile)
     {
-        Entry? options = entry.Value is TableSetting ? entry.Allow("a stress file", ["file", "degree", "columns", "region", "decimal", .. isProfile ? ["reference"] : (string[])[]]) : null;
-        var table = new TextTable((options?.Required("file", "a file of x, y and stress") ?? entry).FilePath(), 3, options?.DecimalMark(), $"{entry.Key}.decimal");
+        Entry? options = entry.Value is TableSetting ? entry.Allow("a stress file", [.. FileKeys, .. isProfile ? ["reference"] : (string[])[]]) : null;
+        var table = new Table(new TableSource(entry, "a file of x, y and stress"), 3) { RowLimit = 10 * Table.MostRows };
         Column[] columns = options?["columns"] is { } chosen
             ? chosen.Items() is { Length: 3 } items ? [.. items.Select(table.Chosen)] : throw chosen.Error("must be three names or numbers, for x, y and the stress")
             : Find(table, entry.Key);
@@ -53,7 +55,7 @@ internal static class FieldReader
         }
     }
 
-    private static Column[] Find(TextTable table, string key)
+    private static Column[] Find(Table table, string key)
     {
         (Column? x, Column? y, Column? stress) = (table.Named("x"), table.Named("y"), table.Named(StressNames));
         if (x is not null && y is not null && (stress ?? (table.Unnamed().Except([x, y]).ToArray() is [{ Name: not "z" } only] ? only : null)) is { } found) return [x, y, found];

@@ -8,22 +8,27 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
 {
     private static readonly OrderedDictionary<string, (string[] Keys, Func<LawReader, GrowthLaw> Make)> Kinds = new()
     {
-        ["paris"] = (["C", "m", "threshold", "compression"], r => new ParisLaw(r.C(r.M), r.M, r.K("threshold") ?? 0, r.Compression)),
+        ["paris"] = (["C", "m", "threshold", "compression"], r => new ParisLaw(r.C(r.M), r.M, r.OptionalThreshold, r.Compression)),
         ["klesnil-lukas"] = (["C", "m", "threshold", "compression"], r => new KlesnilLukasLaw(r.C(r.M), r.M, r.Threshold, r.Compression)),
         ["forman"] = (["C", "m", "toughness", "compression"], r => new FormanLaw(r.C(r.M - 1), r.M, r.Toughness("toughness"), r.Compression)),
         ["walker"] = (["C", "m", "gamma", "threshold", "compression"], r =>
-            new WalkerLaw(r.C(r.M), r.M, r.Number("gamma", "Walker's exponent, from 0 to 1"), r.K("threshold") ?? 0, r.Compression)),
+            new WalkerLaw(r.C(r.M), r.M, r.Number("gamma", "Walker's exponent, from 0 to 1"), r.OptionalThreshold, r.Compression)),
         ["nasgro"] = (["C", "n", "m", "p", "q", "threshold", "toughness", "alpha", "smax_ratio", "cth", "cth_minus", "a0"], r => r.Nasgro()),
         ["hartman-schijve"] = (["D", "C", "p", "m", "threshold", "A", "toughness", "compression"], r => r.HartmanSchijve()),
-        ["table"] = (["file", "decimal", "compression"], r => r.Table()),
+        ["table"] = (["file", .. TableSource.Keys, "compression"], r => r.Table()),
         ["t-stress"] = (["C", "m", "threshold", "transition_length", "delta", "alpha", "gamma", "coefficients", "compression"], r => r.TStress()),
     };
+
+    /// <summary>Each type with all its keys.</summary>
+    public static IEnumerable<(string Type, string[] Keys)> Types => Kinds.Select(kind => (kind.Key, Keys(kind.Value.Keys)));
 
     private double M => Number("m", "the law's exponent");
 
     private double Threshold => K("threshold") ?? Number("threshold", "the range of K at or below which nothing grows");
 
-    private Compression Compression => Find("compression")?.Choice("ignored", "full-range") == "full-range" ? Compression.FullRange : Compression.Ignored;
+    private double OptionalThreshold => K("threshold") ?? law.Default("threshold", 0.0, Dimension.Intensity);
+
+    private Compression Compression => (Find("compression")?.Choice("ignored", "full-range") ?? law.Default("compression", "ignored")) == "full-range" ? Compression.FullRange : Compression.Ignored;
 
     public static GrowthLaw Read(Entry law, Preset? preset, Material material)
     {
@@ -34,23 +39,28 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
             law.Context.Warn("law-units", $"law.{given} is given but law.{missing} is not, so that one is taken as {law.Context.Units.Name(dimension)}.");
         }
 
+        if (law["type"] is null) law.Default("type", type);
         return Kinds[type].Make(new LawReader(law, preset?.Law(type, law.Context), material));
     }
 
     /// <summary>Refuses keys that the law does not have, and returns its type.</summary>
     public static string CheckKeys(Entry law, Preset? preset)
     {
-        string[] Keys(IEnumerable<string> own) => ["type", .. own, "rate_unit", "k_unit"];
         if (law["type"] is null) law.Allow("[law]", Keys(Kinds.Values.SelectMany(kind => kind.Keys).Distinct()));
         string type = law["type"] is null && preset is not null ? preset.Laws[0].Type : law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}").Choice(Kinds.Keys);
         law.Allow($"a {type} law", Keys(Kinds[type].Keys));
         return type;
     }
 
+    private static string[] Keys(IEnumerable<string> own) => ["type", .. own, "rate_unit", "k_unit"];
+
     // The sizes, in the case's units, of the units in which a table's numbers were quoted.
     private static double RateUnit(Entry table) => table["rate_unit"]?.UnitSize(Dimension.Length) ?? 1;
 
     private static double KUnit(Entry table) => table["k_unit"]?.UnitSize(Dimension.Intensity) ?? 1;
+
+    private static string UnitName(Entry table, string key) =>
+        table[key]?.Text() ?? (key == "k_unit" ? table.Context.Units.Name(Dimension.Intensity) : table.Context.Units.Length + "/cycle");
 
     // Each number is in the units of the table that gives it.
     private Entry Owner(string key) => law[key] is null && preset?[key] is not null ? preset : law;
@@ -60,11 +70,16 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
     private double Number(string key, string what) => Owner(key).Required(key, what).Number();
 
     // The coefficient of K to that power.
-    private double C(double power, string key = "C") => Number(key, "the law's coefficient") * RateUnit(Owner(key)) / Math.Pow(KUnit(Owner(key)), Math.Clamp(power, -21, 21));
+    private double C(double power, string key = "C")
+    {
+        (Entry owner, double value) = (Owner(key), Number(key, "the law's coefficient"));
+        if (owner.Context.Record is not null) owner[key]!.Note($"{UnitName(owner, "rate_unit")}, for K in {UnitName(owner, "k_unit")}");
+        return value * RateUnit(owner) / Math.Pow(KUnit(owner), Math.Clamp(power, -21, 21));
+    }
 
-    private double? K(string key) => Find(key)?.Quantity(Dimension.Intensity, KUnit(Owner(key)));
+    private double? K(string key) => Find(key)?.Quantity(Dimension.Intensity, Owner(key)["k_unit"]);
 
-    private double Toughness(string key) => K(key) ?? material.Toughness ?? Number(key, "it, or material.toughness");
+    private double Toughness(string key) => K(key) ?? (material.Toughness is { } usual ? law.Default(key, usual, Dimension.Intensity) : Number(key, "it, or material.toughness"));
 
     // The second name if that is the one given.
     private string Either(string usual, string other) =>
@@ -79,9 +94,9 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
         {
             P = Number("p", "the exponent of the threshold term"),
             Q = Number("q", "the exponent of the toughness term"),
-            Cth = Find("cth")?.Number() ?? 0,
-            CthMinus = Find("cth_minus")?.Number() ?? 0,
-            IntrinsicLength = Find("a0")?.Length() ?? 0,
+            Cth = Find("cth")?.Number() ?? law.Default("cth", 0.0),
+            CthMinus = Find("cth_minus")?.Number() ?? law.Default("cth_minus", 0.0),
+            IntrinsicLength = Find("a0")?.Length() ?? law.Default("a0", 0.0, Dimension.Length),
         };
     }
 
@@ -93,16 +108,22 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
 
     private TStressLaw TStress()
     {
-        bool published = Find("coefficients")?.Choice("closed-form", "published") == "published";
+        bool published = (Find("coefficients")?.Choice("closed-form", "published") ?? law.Default("coefficients", "closed-form")) == "published";
         double nu = material.PoissonsRatio ?? (published ? 0.29 : throw new CaseException("material.poissons_ratio", "is missing; the t-stress law needs it"));
         TStressCriterion criterion = Either("transition_length", "delta") == "delta"
             ? new TStressCriterion(Threshold, Find("delta")!.Length(), nu, published)
             : TStressCriterion.FromTransition(Threshold, Owner("transition_length").Required("transition_length", "it, or law.delta").Length(), nu, published);
-        if (Find("alpha") is null && Find("gamma") is null) return TStressLaw.FromParis(criterion, C(M), M, Compression);
+        if (Find("alpha") is null && Find("gamma") is null)
+        {
+            law.Default("alpha", "C threshold^m");
+            law.Default("gamma", M / 2);
+            return TStressLaw.FromParis(criterion, C(M), M, Compression);
+        }
+
         double? paris = Find("alpha") is null || Find("C") is not null ? new PowerLaw(C(M), M).Of(Threshold) : null;
-        double alpha = Find("alpha")?.Quantity(Dimension.Length, RateUnit(Owner("alpha"))) ?? paris!.Value;
+        double alpha = Find("alpha")?.Quantity(Dimension.Length, Owner("alpha")["rate_unit"]) ?? law.Default("alpha", paris!.Value, Dimension.Length);
         if (alpha < 0.5 * paris)
             law.Context.Warn("alpha-low", Invariant($"law.alpha is {paris / alpha:G2} times less than C threshold^m, so a long crack grows more slowly than by Paris's law. That is unsafe."));
-        return new TStressLaw(criterion, alpha, Find("gamma")?.Number() ?? (M / 2), Compression);
+        return new TStressLaw(criterion, alpha, Find("gamma")?.Number() ?? law.Default("gamma", M / 2), Compression);
     }
 }

@@ -7,9 +7,9 @@ namespace Beachmark.Files.Cases;
 /// <summary>Reads crack.outline: one or more of a file, inline points or a named shape, each then with its area, angle and centre.</summary>
 internal static class OutlineReader
 {
-    private static readonly string[] Placing = ["centre", "center", "angle", "area"];
-    private static readonly string[] TableKeys = ["file", "columns", "decimal", "pixel_size"];
-    private static readonly string[] ImageKeys = ["file", "pixel_size", "threshold", "defect", "select", "min_pixels", "region"];
+    public static readonly string[] Placing = ["centre", "center", "angle", "area"];
+    public static readonly string[] TableKeys = ["file", "columns", "pixel_size", .. TableSource.Keys];
+    public static readonly string[] ImageKeys = ["file", "pixel_size", "threshold", "defect", "select", "min_pixels", "region", "axis", "slice_spacing"];
 
     private static readonly OrderedDictionary<string, (string[] Keys, Func<Entry, Outline> Make)> Shapes = new()
     {
@@ -18,9 +18,11 @@ internal static class OutlineReader
         ["rectangle"] = (["sides"], e => Sized(e.Required("sides", "the sides along x and y"), Outline.Rectangle)),
         ["flower"] = (["radius", "petals", "amplitude"], e => Outline.Flower(
             Radius(e), e.Required("petals", "their number").Integer(), e.Required("amplitude", "a share of the radius, below 1").Number())),
-        ["heart"] = (["cusp_angle", "kind"], e => Outline.Heart(Sizeless(e).Required("cusp_angle", "the notch's opening in degrees").Number(), e["kind"]?.Integer() ?? 1)),
+        ["heart"] = (["cusp_angle", "kind"], e => Outline.Heart(Sizeless(e).Required("cusp_angle", "the notch's opening in degrees").Degrees(), e["kind"]?.Integer() ?? e.Default("kind", 1))),
         ["glyph"] = (["character"], e => Outline.Glyph(Character(Sizeless(e).Required("character", "a letter or a digit")))),
     };
+
+    public static IEnumerable<(string Shape, string[] Keys)> ShapeKeys => Shapes.Select(shape => (shape.Key, (string[])["shape", .. shape.Value.Keys, .. Placing]));
 
     public static Outline[] Read(Entry entry)
     {
@@ -55,8 +57,11 @@ internal static class OutlineReader
             return Place([Outline.Polygon(points.Items().Select(point => point.Pair()))], null, entry);
         }
 
-        if (entry["file"] is null) entry.Allow("an outline", ["shape", "points", .. ImageKeys, .. Placing]);
-        return Place(FromFile(entry.Required("file", "a file, or points, or a shape"), entry), null, entry);
+        if (entry["file"] is null) entry.Allow("an outline", ["shape", "points", .. ImageKeys.Union(TableKeys), .. Placing]);
+        int earlier = entry.Context.Backdrops.Count;
+        Outline[] read = FromFile(entry.Required("file", "a file, or points, or a shape"), entry), placed = Place(read, null, entry);
+        if (entry.Context.Backdrops.Count > earlier) entry.Context.Backdrops[^1] = entry.Context.Backdrops[^1].Following(read[0], placed[0]);
+        return placed;
     }
 
     private static Outline[] FromFile(Entry file, Entry options)
@@ -64,7 +69,7 @@ internal static class OutlineReader
         string path = file.FilePath();
         try
         {
-            return GreyImage.IsImage(path)
+            return ImageFile.IsImage(path)
                 ? MaskOutline.Read(path, options.Allow("an image outline", [.. ImageKeys, .. Placing]))
                 : [PointTable.Read(path, options.Allow("an outline file of points", [.. TableKeys, .. Placing]))];
         }
@@ -82,7 +87,7 @@ internal static class OutlineReader
         Point own = given ?? Point.Of(Planar.Fronts.Frame.Of(outlines).Origin), centre = (entry["centre"] ?? entry["center"])?.Pair() ?? own;
         double? scale = entry["area"]?.Quantity(Dimension.Area) is { } area ? Require.Positive(area, "crack.outline.area") / outlines.Sum(outline => outline.Area) : null;
         return [.. outlines.Select(outline => outline.Translate(-own.X, -own.Y)).Select(outline => scale is null ? outline : outline.WithArea(scale.Value * outline.Area))
-            .Select(outline => outline.Rotate(entry["angle"]?.Number() ?? 0).Translate(centre.X, centre.Y))];
+            .Select(outline => outline.Rotate(entry["angle"]?.Degrees() ?? 0).Translate(centre.X, centre.Y))];
     }
 
     private static Entry Sizeless(Entry shape)

@@ -6,7 +6,7 @@ namespace Beachmark.Files.Cases;
 internal static class PartReader
 {
     public static readonly string[] BodyKeys = ["plane", "outline", "holes", "thickness", "boundary"], MethodKeys = ["increment", "equivalent_k"];
-    private static readonly string[] Kinds = ["traction", "pressure", "displacement", "force"];
+    public static readonly string[] Kinds = ["traction", "pressure", "displacement", "force"], EquivalentKs = ["tanaka-quadratic", "tanaka-quartic", "mts"];
 
     public static PartCrack Read(Entry root)
     {
@@ -17,13 +17,13 @@ internal static class PartReader
             PlaneStrain = body.Required("plane", "\"stress\" or \"strain\"").Choice("stress", "strain") == "strain",
             Outline = Outline(body.Required("outline", "the corners, as in [[0, 0], [10, 0], [10, 5], [0, 5]]")),
             Holes = [.. body["holes"]?.Items().Select(Hole) ?? []],
-            Thickness = body["thickness"]?.Length() ?? 1,
+            Thickness = body["thickness"]?.Length() ?? body.Default("thickness", 1.0, Dimension.Length),
             Boundary = [.. body.Required("boundary", "the loads and supports, as in [{ edge = 3, traction = [0, 20] }]").Items().Select(Condition)],
         };
         return new PartCrack(part, paths.Items().Select(path => path.Items().Select(point => point.Pair())))
         {
-            Increment = method["increment"]?.Length(),
-            EquivalentK = method["equivalent_k"]?.Choice("tanaka-quadratic", "tanaka-quartic", "mts") switch
+            Increment = method["increment"]?.Length() ?? method.Absent("increment", "chosen by the solver"),
+            EquivalentK = (method["equivalent_k"]?.Choice(EquivalentKs) ?? method.Default("equivalent_k", EquivalentKs[0])) switch
             {
                 "tanaka-quartic" => EquivalentK.TanakaQuartic,
                 "mts" => EquivalentK.Mts,
@@ -59,7 +59,7 @@ internal static class PartReader
             "pressure" => BoundaryCondition.Pressure(side, value.Quantity(Dimension.Stress)),
             "displacement" => BoundaryCondition.Displacement(side, value.Allow("a displacement", "x", "y")["x"]?.Length(), value["y"]?.Length()),
             _ => side is (null, { } hole)
-                ? BoundaryCondition.Pin(hole, Vector(Dimension.Force).X, Vector(Dimension.Force).Y, item["contact_half_angle"]?.Number() ?? 90)
+                ? BoundaryCondition.Pin(hole, Vector(Dimension.Force).X, Vector(Dimension.Force).Y, item["contact_half_angle"]?.Degrees() ?? item.Default("contact_half_angle", 90.0))
                 : throw value.Error("is for a pin in a whole hole; on an edge give a traction"),
         };
     }

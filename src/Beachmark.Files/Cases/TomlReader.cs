@@ -6,7 +6,9 @@ namespace Beachmark.Files.Cases;
 /// <summary>Reads TOML from its syntax tree, which has the positions that Tomlyn's binder drops.</summary>
 internal sealed class TomlReader
 {
-    public const int MostBytes = 8 << 20;
+    public const int MostBytes = 1 << 20;
+
+    private const int MostNesting = 16;
 
     private readonly string source;
     private readonly bool hasLines;
@@ -16,7 +18,7 @@ internal sealed class TomlReader
     public static TableSetting ReadFile(string path)
     {
         using StreamReader reader = InputFile.OpenText(path, MostBytes);
-        return new TomlReader(path, hasLines: true).Parse(reader.ReadToEnd().TrimEnd('\0', '\x1A').ReplaceLineEndings("\n"));
+        return new TomlReader(path, hasLines: true).Parse(reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n"));
     }
 
     public static TableSetting Inline(string text, string source) => new TomlReader(source, hasLines: false).Parse(text);
@@ -43,6 +45,7 @@ internal sealed class TomlReader
 
     private TableSetting Parse(string text)
     {
+        RefuseDeepNesting(text);
         DocumentSyntax syntax;
         try
         {
@@ -56,7 +59,9 @@ internal sealed class TomlReader
         if (syntax.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is { } fault)
         {
             string line = text.Split('\n').ElementAtOrDefault(fault.Span.Start.Line)?.Trim() ?? "";
-            string hint = line.Contains('\\', StringComparison.Ordinal) ? " Put a Windows path in single quotes, or write it with /." : "";
+            string hint = line.Contains('\\', StringComparison.Ordinal) ? " Put a Windows path in single quotes, or write it with /."
+                : line.AsSpan().ContainsAny("“”‘’„") ? " Use plain quotes, not a word processor's."
+                : line.Split(',') is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..]] && !line.AsSpan().ContainsAny("[{") ? " Write numbers with a decimal point." : "";
             throw new InputException($"{At(fault.Span)}: not valid TOML at {InputException.Quote(line)}: {fault.Message}{hint}");
         }
 
@@ -71,6 +76,21 @@ internal sealed class TomlReader
         }
 
         return root;
+    }
+
+    // The parser recurses once for each bracket, and no handler can catch a stack overflow.
+    private void RefuseDeepNesting(string text)
+    {
+        (int depth, int line, char closing) = (0, 1, '\0');
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            if (c == '\n') (line, closing) = (line + 1, '\0');
+            else if (closing != '\0') (closing, i) = (c == closing ? '\0' : closing, closing == '"' && c == '\\' ? i + 1 : i);
+            else if (c is '"' or '\'' or '#') closing = c == '#' ? '\n' : c;
+            else depth = Math.Max(0, depth + (c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0));
+            if (depth > MostNesting) throw new InputException(Invariant($"{new Origin(source, hasLines ? line : 0)}: brackets are nested more than {MostNesting} deep, the limit"));
+        }
     }
 
     private static TableSetting Append(TableSetting parent, string key, Origin origin)

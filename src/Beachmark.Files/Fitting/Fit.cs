@@ -17,7 +17,7 @@ internal readonly record struct LifeCheck(string Name, double Measured, double? 
 /// <summary>Rates from a case's test data, the law through them, and each life integrated back.</summary>
 internal sealed class Fit
 {
-    public static readonly string[] DataKeys = ["file", "method", "decimal", "rate_unit", "k_unit"];
+    public static readonly string[] DataKeys = ["file", "method", "rate_unit", "k_unit", .. TableSource.Keys];
 
     // Fewer readings than this leave the polynomial method too few rates.
     private const int FewestForPolynomial = 15;
@@ -28,11 +28,11 @@ internal sealed class Fit
     {
         this.file = file;
         Entry data = file.Root.Required("data", "a [data] table with the file of measurements").Allow("[data]", DataKeys), law = file.Root.Required("law", "a [law] table with its type");
-        string path = data.Required("file", "the file of measurements").FilePath();
-        var table = new TextTable(path, 2, data.DecimalMark(), "data.decimal", TableShape.Ragged);
+        var table = new Table(new TableSource(data, "the file of measurements"), 2, TableShape.Ragged);
         Specimen[] specimens = table.Named(RateTable.RateNames) is null ? RecordTable.Read(table, data, CrackReader.LoadDimension(file.Root)) : [];
         bool polynomial = (data["method"]?.Choice("secant", "polynomial") ?? (specimens.All(s => s.Readings.Length >= FewestForPolynomial) && specimens.Any(IsNoisy) ? "polynomial" : "secant")) == "polynomial";
         Method = specimens.Length == 0 ? "given" : polynomial ? "polynomial" : "secant";
+        if (data["method"] is null && specimens.Length > 0) data.Default("method", Method);
         int fewest = polynomial ? RateReduction.PolynomialPoints : 2;
         foreach (Specimen few in specimens.Where(specimen => specimen.Readings.Length < fewest))
             throw table.Error(few.Readings[^1].Line, Invariant($"{few.Name} has too few points: {few.Readings.Length}, where the {Method} method needs {fewest}"));
@@ -41,7 +41,7 @@ internal sealed class Fit
         int falls = specimens.Sum(s => s.Readings.Zip(s.Readings.Skip(1)).Count(pair => pair.Second.A < pair.First.A || pair.Second.C < pair.First.C));
         if (falls + dropped > 0)
             file.Context.Warn("length-falls", Invariant($"The length falls {falls} times, as noise can make it. Rates of zero or less, left out of the fit: {dropped}."));
-        if (series[0].Count == 0) throw new InputException($"{path}: the crack does not grow, so there is nothing to fit");
+        if (series[0].Count == 0) throw new InputException($"{table.Path}: the crack does not grow, so there is nothing to fit");
         Material material = file.Material;
         Law = file.Explaining(() => LawFit.Of(law, material, series[0], cancellation));
         Series = [.. ((string[])["all", "point_a", "point_c", "rms_a", "rms_c"]).Zip(series).Where(pair => pair.Second.Count > 0)

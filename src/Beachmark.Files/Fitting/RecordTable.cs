@@ -14,7 +14,7 @@ internal static class RecordTable
 {
     private static readonly string[] CycleNames = ["cycles", "cycle", "n"], LengthNames = ["a", "length", "depth", "size", "cracklength"];
 
-    public static Specimen[] Read(TextTable table, Entry data, Dimension load)
+    public static Specimen[] Read(Table table, Entry data, Dimension load)
     {
         UnitSystem units = data.Context.Units;
         (Column? c, Column? max, Column? ratio, int? label) = (table.Named("c", "halflength"), table.Named("max"), table.Named("r", "ratio"), table.Place("specimen", "id", "panel", "sample", "name"));
@@ -41,7 +41,7 @@ internal static class RecordTable
 
                 // In a wide table a specimen may have no reading in a row.
                 if (pairs > 1 && string.IsNullOrEmpty(cells.ElementAtOrDefault(own.Index))) continue;
-                string name = label is { } index ? cells.ElementAtOrDefault(index) ?? "" : pairs > 1 ? own.Title : Path.GetFileNameWithoutExtension(table.Path);
+                string name = label is { } index ? cells.ElementAtOrDefault(index)?.TrimStart(Cells.Exact) ?? "" : pairs > 1 ? own.Title : Path.GetFileNameWithoutExtension(table.Path);
                 if (name.Length == 0) throw table.Error(line, "the specimen is empty");
                 if (!specimens.TryGetValue(name, out List<Reading>? readings)) specimens[name] = readings = [];
                 var reading = new Reading(line, table.Value(line, cells, count), scales[pair % lengths.Length] * table.Value(line, cells, length), scales[^2] * Shared(0), scales[^1] * Shared(1), Shared(2));
@@ -52,7 +52,7 @@ internal static class RecordTable
         return [.. specimens.Select(pair => new Specimen(pair.Key, [.. pair.Value]))];
     }
 
-    private static Reading Checked(TextTable table, string name, Reading reading, List<Reading> earlier) =>
+    private static Reading Checked(Table table, string name, Reading reading, List<Reading> earlier) =>
         reading.A <= 0 || reading.C <= 0 ? throw table.Error(reading.Line, "a length must be more than 0")
         : earlier is not [.., var last] ? reading
         : reading.Cycles <= last.Cycles ? throw table.Error(reading.Line, Invariant($"the cycles of {name} go backwards or stand still, from {last.Cycles} to {reading.Cycles}"))

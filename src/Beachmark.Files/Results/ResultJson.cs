@@ -39,6 +39,20 @@ internal static class ResultJson
         json.WriteString("message", warning.Message);
     });
 
+    /// <summary>What made a results folder, from which inputs, and what else is in it.</summary>
+    public static void Provenance(this Utf8JsonWriter json, string version, IEnumerable<(string Path, string Checksum)> inputs, IEnumerable<string> files)
+    {
+        json.WriteString("version", version);
+        json.Objects("inputs", inputs, input =>
+        {
+            json.WriteString("file", input.Path);
+            json.WriteString("sha256", input.Checksum);
+        });
+        json.WriteStartArray("files");
+        foreach (string file in files) json.WriteStringValue(file);
+        json.WriteEndArray();
+    }
+
     /// <summary>The degree and the misfit of each stress field that was fitted to a file.</summary>
     public static void Fits(this Utf8JsonWriter json, Crack crack)
     {

@@ -6,9 +6,13 @@ namespace Beachmark.Files.Tables;
 /// <summary>Splits a line into cells and reads a cell as a number. CSV libraries cannot guess a dialect, and read 1,5 as 15.</summary>
 internal static class Cells
 {
+    /// <summary>Starts a cell that a workbook held as a number, and that therefore has a decimal point whatever the texts beside it have.</summary>
+    public const char Exact = '\uE000';
+
     /// <summary>A space as the delimiter means any run of white space. Quotes protect a cell, and trailing empty cells are dropped.</summary>
     public static string[] Split(string line, char delimiter)
     {
+        if (delimiter != ' ' && !line.Contains('"', StringComparison.Ordinal) && line.Split(delimiter, StringSplitOptions.TrimEntries) is [.., not ""] plain) return plain;
         var cells = new List<string>();
         var cell = new StringBuilder();
         bool quoted = false;
@@ -41,6 +45,7 @@ internal static class Cells
     /// <summary>The finite number, or null. The other mark is allowed only between groups of three digits.</summary>
     public static double? Parse(string cell, char decimalMark)
     {
+        if (cell is [Exact, ..]) return Parse(cell[1..], '.');
         Span<char> plain = stackalloc char[64];
         int length = 0, start = cell is ['\'', ..] ? 1 : 0;
         bool whole = true;

@@ -8,8 +8,8 @@ internal static class FactorTable
 {
     public static (double A, double Y)[] Read(Entry factor)
     {
-        Entry? options = factor.Value is TableSetting ? factor.Allow("a table of Y", "file", "decimal") : null;
-        var table = new TextTable((options?.Required("file", "a file of a and Y") ?? factor).FilePath(), 2, options?.DecimalMark(), $"{factor.Key}.decimal");
+        if (factor.Value is TableSetting) factor.Allow("a table of Y", ["file", .. TableSource.Keys]);
+        var table = new Table(new TableSource(factor, "a file of a and Y"), 2) { RowLimit = 100_000 };
         (Column? a, Column? y) = (table.Named("a", "length", "size"), table.Named("y", "beta", "factor"));
         if (table.Columns.FirstOrDefault(column => column.Name.StartsWith("a/", StringComparison.Ordinal)) is { } relative)
             throw new InputException($"{table.Path}: {relative.Title} is a ratio; give the length a itself");

@@ -8,7 +8,7 @@ internal static class PointTable
 {
     public static Outline Read(string path, Entry options)
     {
-        var table = new TextTable(path, 2, options.DecimalMark(), $"{options.Key}.decimal");
+        var table = new Table(new TableSource(path, options, options.Key + "."), 2);
         (Column x, Column y) = options["columns"] is { } chosen ? Chosen(table, chosen) : Find(table, options.Key);
         double? pixel = options["pixel_size"] is { } size ? Require.Positive(size.Length(), size.Key) : null;
         double Scale(Column column)
@@ -24,10 +24,10 @@ internal static class PointTable
         return Outline.Polygon(table.Rows(x, y).Select(row => new Point(scaleX * row.Values[0], scaleY * row.Values[1])), pixel ?? 0);
     }
 
-    private static (Column X, Column Y) Chosen(TextTable table, Entry columns) =>
+    private static (Column X, Column Y) Chosen(Table table, Entry columns) =>
         columns.Items() is [var x, var y] ? (table.Chosen(x), table.Chosen(y)) : throw columns.Error("must be two names or two numbers, as in [2, 3]");
 
-    private static (Column X, Column Y) Find(TextTable table, string key)
+    private static (Column X, Column Y) Find(Table table, string key)
     {
         if ((table.Named("x"), table.Named("y")) is ({ } x, { } y)) return (x, y);
         return table.Unnamed() is [var first, var second]

@@ -14,9 +14,8 @@ internal static partial class RateTable
     /// <summary>Reads the table that the file key of <paramref name="options"/> names, in the units that its rate_unit and k_unit name.</summary>
     public static RatePoint[] Read(Entry options)
     {
-        string path = options.Required("file", "a table of dK and da/dN").FilePath();
-        char? mark = options.DecimalMark();
-        var table = new TextTable(path, 2, mark, $"{options.Key}.decimal", TableShape.NumbersInHeader);
+        var source = new TableSource(options, "a table of dK and da/dN");
+        (string path, char? mark, var table) = (source.Path, source.DecimalMark, new Table(source, 2, TableShape.NumbersInHeader) { RowLimit = 100_000 });
         (Column? range, Column? rate, Column? ratio) = (table.Named(RangeNames), table.Named(RateNames), table.Named("r", "ratio"));
         Column[] columns = table.Unnamed();
         if (range is not null && rate is not null && (columns.Length == 2 || Ratios(table, columns.Length - 1, mark) is null)) return Points(table, options, rate, [(range, null)], ratio);
@@ -33,7 +32,7 @@ internal static partial class RateTable
         return Points(table, options, rate, [(table.Unnamed(rate)[0], null)], null);
     }
 
-    private static RatePoint[] Points(TextTable table, Entry options, Column rate, (Column Column, double? Ratio)[] ranges, Column? ratio)
+    private static RatePoint[] Points(Table table, Entry options, Column rate, (Column Column, double? Ratio)[] ranges, Column? ratio)
     {
         double rateUnit = UnitOf(table, rate, Dimension.Length, options, "rate_unit");
         double kUnit = UnitOf(table, ranges[0].Ratio is null ? ranges[0].Column : null, Dimension.Intensity, options, "k_unit");
@@ -49,7 +48,7 @@ internal static partial class RateTable
     }
 
     // From the column's header, or a comment such as "Units: dadn (m), dK (MPa m^0.5)", or the case. They must not disagree.
-    private static double UnitOf(TextTable table, Column? column, Dimension dimension, Entry options, string key)
+    private static double UnitOf(Table table, Column? column, Dimension dimension, Entry options, string key)
     {
         UnitSystem units = options.Context.Units;
         double? given = options[key]?.UnitSize(dimension), stated = column is null ? null : table.Scale(column, dimension, units);
@@ -58,7 +57,7 @@ internal static partial class RateTable
         return Math.Abs((given / stated) - 1 ?? 0) < 1e-9 ? given ?? stated ?? 1 : throw options[key]!.Error($"is not the unit that {table.Path} states; leave it out");
     }
 
-    private static double[]? Ratios(TextTable table, int count, char? mark)
+    private static double[]? Ratios(Table table, int count, char? mark)
     {
         string line = table.Header.Count == 0 ? "" : table.Header[^1];
         bool comma = mark == ',' || (!line.Contains('.', StringComparison.Ordinal) && line.AsSpan().Trim().ContainsAny("; \t") && !line.Contains(", ", StringComparison.Ordinal));

@@ -29,6 +29,9 @@ internal sealed class Job
 
     public GrowthLaw Law => Case.Law ?? throw new CaseException("law", "is missing; growth needs a law");
 
+    /// <summary>A tip of the initial crack, and the least and greatest K per unit load that drove growth.</summary>
+    public (Tip Tip, double Lowest, double Highest)? Used { get; set; }
+
     public IReadOnlyList<Warning> Warnings => warnings;
 
     public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;

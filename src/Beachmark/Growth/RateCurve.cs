@@ -62,9 +62,10 @@ internal sealed class RateCurve
     /// <summary>The threshold once the crack has that length.</summary>
     public double ThresholdAt(double length) => law.NeedsLength ? new RateCurve(job, tip with { Length = length }).Threshold : Threshold;
 
-    /// <summary>Gives the law's warnings for a run that used those values of K.</summary>
+    /// <summary>Notes that a run used those values of K, and gives the law's warnings for them.</summary>
     public void WarnOfRange(double lowest, double highest)
     {
+        job.Used = job.Used is var (first, low, high) ? (first, Math.Min(low, lowest), Math.Max(high, highest)) : (tip, lowest, highest);
         foreach (double k in (ReadOnlySpan<double>)[lowest, highest])
         {
             for (int i = 0; i < load.Levels.Count && k > 0; i++)

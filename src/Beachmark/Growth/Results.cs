@@ -47,7 +47,7 @@ public abstract class CrackState
 /// <summary>What every solver reports.</summary>
 public abstract class SolverResult
 {
-    private protected SolverResult(Job job) => (Method, Warnings, Seconds) = (job.Method, job.Warnings, job.Seconds);
+    private protected SolverResult(Job job) => (Case, Method, Warnings, Seconds) = (job.Case, job.Method, job.Warnings, job.Seconds);
 
     /// <summary>The method that was used.</summary>
     public Method Method { get; }
@@ -63,6 +63,8 @@ public abstract class SolverResult
 
     /// <summary>For a planar crack, the rounding length that was applied to its outline; otherwise null.</summary>
     public double? Rounding { get; internal init; }
+
+    internal FatigueCase Case { get; }
 }
 
 /// <summary>The stress intensity factors of the initial crack.</summary>
@@ -78,10 +80,8 @@ public sealed class StressIntensityResult : SolverResult
 /// <summary>The life of a crack, and how it got there.</summary>
 public sealed class GrowthResult : SolverResult
 {
-    private readonly CyclicLoad load;
-
     internal GrowthResult(Job job, StopReason stop, IReadOnlyList<GrowthStep> history, IReadOnlyList<GrowthEvent> events)
-        : base(job) => (Stop, History, Events, load) = (stop, history, events, job.Case.Load);
+        : base(job) => (Stop, History, Events, Used) = (stop, history, events, job.Used);
 
     /// <summary>Why growth stopped.</summary>
     public StopReason Stop { get; }
@@ -90,7 +90,7 @@ public sealed class GrowthResult : SolverResult
     public double? Cycles => Stop is StopReason.Arrest or StopReason.Incomplete ? null : Last.Cycles;
 
     /// <summary>The life in blocks of a history; null under constant amplitude.</summary>
-    public double? Blocks => load.IsHistory ? Cycles / load.CyclesPerBlock : null;
+    public double? Blocks => Case.Load.IsHistory ? Cycles / Case.Load.CyclesPerBlock : null;
 
     /// <summary>The crack at the start and after every step.</summary>
     public IReadOnlyList<GrowthStep> History { get; }
@@ -109,6 +109,9 @@ public sealed class GrowthResult : SolverResult
     /// carried to the final front and K found afresh on it.
     /// </summary>
     public double? KDrift { get; internal init; }
+
+    /// <inheritdoc cref="Job.Used"/>
+    internal (Tip Tip, double Lowest, double Highest)? Used { get; }
 
     private GrowthStep Last => History is Growth.Models.ModelHistory lazy ? lazy.Last : History[^1];
 }

@@ -19,7 +19,7 @@ public sealed class CommandTests : IDisposable
 
         // The closed form is 6,947.5 cycles.
         Assert.Matches(@"^Life: 6,94\d cycles, to fracture\.", reply.Out);
-        Assert.Equal(["fronts.csv", "fronts.png", "history.csv", "result.json", "size.png"], Directory.GetFiles(work["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(["fronts.csv", "fronts.png", "fronts.svg", "history.csv", "k.png", "k.svg", "law.png", "law.svg", "report.html", "result.json", "size.png", "size.svg"], Directory.GetFiles(work["out"]).Select(Path.GetFileName).Order());
         string[] history = File.ReadAllLines(work["out/history.csv"]);
         Assert.Equal(
             "step,cycles,size [mm],k_max [MPa*sqrt(mm)],k_min [MPa*sqrt(mm)],area [mm^2],perimeter [mm],length [mm],width [mm],circumdiameter [mm],circularity",

@@ -23,7 +23,7 @@ public sealed class ExampleTests : IDisposable
     {
         Reply reply = Workspace.Run(command, Example(example), "--out", work.Folder);
         Assert.True(reply.Exit == 0, reply.Error);
-        Assert.True(new FileInfo(work[file]).Length > 200);
+        Assert.True(new FileInfo(work[file]).Length > 200 && File.Exists(work["report.html"]));
     }
 
     [Fact]

@@ -159,6 +159,7 @@ internal sealed class FrontSolver
     {
         GrowthStep[] history = [.. Enumerable.Range(0, run.Log.Count).Select(i => run.Log[i]).Select(entry => new GrowthStep(entry.Cycles, State(entry.Fronts)))];
         crack.WarnOfData(job, history);
+        job.Used = run.Used.InCase(initial.Frame);
         return new GrowthResult(job, stop, history, run.Events) { ErrorEstimate = error, KDrift = drift, Rounding = Rounding };
     }
 

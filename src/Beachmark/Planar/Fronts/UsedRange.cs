@@ -10,6 +10,9 @@ internal sealed class UsedRange(Drive drive, double peak)
     /// <summary>The highest driving K so far.</summary>
     public double Highest => highest.Driving;
 
+    /// <summary>The same as <see cref="Growth.Job.Used"/>.</summary>
+    public (Growth.Tip, double, double) InCase(Frame frame) => (drive.Rates.Tip, frame.RootScale * lowest.Driving, frame.RootScale * Highest);
+
     /// <summary>When and where K at the peak load was first negative.</summary>
     public (double Cycles, Complex At)? Closed { get; private set; }
 

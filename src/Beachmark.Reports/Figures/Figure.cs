@@ -1,12 +1,14 @@
 using Beachmark.Files.Units;
 using ScottPlot;
 
-namespace Beachmark.Reports;
+namespace Beachmark.Reports.Figures;
 
 /// <summary>The look that all figures share.</summary>
 internal static class Figure
 {
-    public const int Width = 1000, Height = 750;
+    public const int Width = 800, Height = 560;
+
+    private const float PngScale = 1.5f;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     private static readonly Color[] Colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]);
@@ -21,13 +23,13 @@ internal static class Figure
     public static Plot New(string title, string xLabel, string yLabel)
     {
         var plot = new Plot();
-        plot.Title(title.Length > 80 ? title[..77] + "..." : title, 18);
+        plot.Title(Printable(title, 60), 17);
         plot.XLabel(xLabel, 16);
         plot.YLabel(yLabel, 16);
         foreach (IAxis axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
         {
             Style(axis);
-            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick };
+            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick, TickDensity = 0.7 };
         }
 
         (plot.Axes.Left.MinimumSize, plot.Axes.Right.MinimumSize, plot.Legend.FontSize, plot.Legend.FontName) = (80, 40, 14, Font);
@@ -45,8 +47,20 @@ internal static class Figure
         return plot;
     }
 
+    /// <summary>Adds a bar for a scale of colours, which colour-blind readers can follow and which survives printing in grey.</summary>
+    public static ColourScale AddScale(this Plot plot, string label, double low, double high)
+    {
+        var scale = new ColourScale(low, high);
+        ScottPlot.Panels.ColorBar bar = plot.Add.ColorBar(scale);
+        bar.Label = label;
+        bar.Axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick, TickDensity = 0.5 };
+        Style(bar.Axis);
+        plot.Axes.Right.MinimumSize = 10;
+        return scale;
+    }
+
     public static void Style(IAxis axis) =>
-        (axis.Label.Bold, axis.Label.FontSize, axis.Label.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.FontName) = (false, 16, Font, 14, Font);
+        (axis.Label.Bold, axis.Label.FontSize, axis.Label.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.FontName) = (false, 17, Font, 15, Font);
 
     public static string Tick(double value) =>
         Math.Abs(value) is >= 1e3 and < 1e8 && value == Math.Round(value) ? Invariant($"{value:N0}") : Invariant($"{(float)value:G7}").Replace("E+0", "e", StringComparison.Ordinal).Replace("E-0", "e-", StringComparison.Ordinal);
@@ -77,8 +91,34 @@ internal static class Figure
     }
 
     /// <summary>Draws the plot and disposes of it.</summary>
-    public static byte[] Png(this Plot plot)
+    public static Drawing Draw(this Plot plot, string name, string caption)
     {
-        using (plot) return plot.GetImageBytes(Width, Height, ImageFormat.Png);
+        using (plot)
+        {
+            byte[] svg = System.Text.Encoding.UTF8.GetBytes(Portable(plot.GetSvgXml(Width, Height)));
+            plot.ScaleFactor = PngScale;
+            return new Drawing(name, caption, plot.GetImageBytes((int)(PngScale * Width), (int)(PngScale * Height), ImageFormat.Png), svg);
+        }
     }
+
+    /// <summary>Text that XML can hold, on one line and not too long.</summary>
+    public static string Printable(string text, int most) =>
+        string.Concat(text.EnumerateRunes().Take(most).Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())) + (text.Length > most ? "..." : "");
+
+    // The reader may not have this machine's font, and without a view box the figure would not scale.
+    private static string Portable(string svg) => svg
+        .Replace($"font-family=\"{Font}", $"font-family=\"{Font}, Verdana, sans-serif", StringComparison.Ordinal)
+        .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal);
 }
+
+internal sealed class ColourScale(double low, double high) : IHasColorAxis
+{
+    public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
+
+    public ScottPlot.Range GetRange() => new(low, high);
+
+    public Color Of(double value) => Colormap.GetColor(Math.Clamp((value - low) / (high - low), 0, 1));
+}
+
+/// <summary>A finished figure.</summary>
+internal sealed record Drawing(string Name, string Caption, byte[] Png, byte[] Svg);

@@ -1,7 +1,7 @@
 using Beachmark.Files.Units;
 using ScottPlot;
 
-namespace Beachmark.Reports;
+namespace Beachmark.Reports.Figures;
 
 /// <summary>The Kitagawa-Takahashi diagram.</summary>
 internal static class ThresholdFigure

@@ -1,12 +1,13 @@
 using Beachmark.Files.Units;
 using ScottPlot;
 
-namespace Beachmark.Reports;
+namespace Beachmark.Reports.Figures;
 
 /// <summary>Figures of the fronts of planar and elliptical cracks.</summary>
 internal static class FrontFigures
 {
-    private const int MostMarks = 24, PointsPerNode = 6;
+    private const int MostMarks = 24;
+    private const string AngleLabel = "parametric angle [degrees]: 0 at the end of c, 90 at the end of a";
 
     /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
     public static Plot BeachMarks(string title, GrowthResult result, UnitSystem units)
@@ -14,11 +15,11 @@ internal static class FrontFigures
         IReadOnlyList<GrowthStep> history = result.History;
         Plot plot = Figure.Plan(title, units);
         double last = history[^1].Cycles;
-        ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(last, 1));
-        foreach (FrontPoint[] front in ((PlanarState)history[0].State).Drawn(PointsPerNode)) Fill(plot, front);
-        foreach (GrowthStep step in Spread(history))
+        ColourScale scale = plot.AddScale("cycles", 0, Math.Max(last, 1));
+        foreach (FrontPoint[] front in ((PlanarState)history[0].State).Drawn(PointsPerNode(history[0].State))) Fill(plot, front);
+        foreach (GrowthStep step in Spread(history, MostMarks))
         {
-            foreach (FrontPoint[] front in ((PlanarState)step.State).Drawn(PointsPerNode))
+            foreach (FrontPoint[] front in ((PlanarState)step.State).Drawn(PointsPerNode(history[0].State)))
                 plot.Line(front.Append(front[0]).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
         }
 
@@ -35,9 +36,9 @@ internal static class FrontFigures
     public static Plot Intensity(string title, PlanarState state, UnitSystem units)
     {
         Plot plot = Figure.Plan(title, units);
-        double middle = (state.KMax + state.KMin) / 2, half = Math.Max((state.KMax - state.KMin) / 2, 0.01 * middle);
-        ColourScale scale = AddScale(plot, units.Label("K at the peak load", Dimension.Intensity), middle - half, middle + half);
-        foreach (FrontPoint[] front in state.Drawn(PointsPerNode))
+        double middle = (state.KMax + state.KMin) / 2, half = Math.Max((state.KMax - state.KMin) / 2, (0.01 * Math.Abs(middle)) + 1e-30);
+        ColourScale scale = plot.AddScale(units.Label("K at the peak load", Dimension.Intensity), middle - half, middle + half);
+        foreach (FrontPoint[] front in state.Drawn(PointsPerNode(state)))
         {
             Fill(plot, front);
             for (int i = 0; i < front.Length; i += 2)
@@ -54,15 +55,30 @@ internal static class FrontFigures
         plot.XLabel(units.Label("along the width (c)", Dimension.Length));
         plot.YLabel(units.Label("through the thickness (a)", Dimension.Length));
         GrowthStep[] steps = [.. history.Where(step => step.State is EllipticalState)];
-        ColourScale scale = AddScale(plot, "cycles", 0, Math.Max(steps[^1].Cycles, 1));
+        ColourScale scale = plot.AddScale("cycles", 0, Math.Max(steps[^1].Cycles, 1));
         Fill(plot, [default, .. Quarter((EllipticalState)steps[0].State)]);
-        foreach (GrowthStep step in Spread(steps)) plot.Line(Quarter((EllipticalState)step.State).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
+        foreach (GrowthStep step in Spread(steps, MostMarks)) plot.Line(Quarter((EllipticalState)step.State).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
+        return plot;
+    }
+
+    /// <summary>K along the front at a few moments. A planar front is followed counter-clockwise from its rightmost point, and of a cluster the one with the highest K.</summary>
+    public static Plot Intensities(string title, IReadOnlyList<GrowthStep> history, UnitSystem units)
+    {
+        bool planar = history[0].State is PlanarState;
+        Plot plot = Figure.New(title, planar ? "share of the way round the front" : AngleLabel, units.Label("K at the peak load", Dimension.Intensity));
+        GrowthStep[] steps = [.. history.Where(step => step.State is not ThroughState)];
+        ColourScale scale = plot.AddScale("cycles", 0, Math.Max(steps[^1].Cycles, 1));
+        foreach (GrowthStep step in Spread(steps, 7))
+        {
+            plot.Line(step.State is PlanarState state ? Unrolled(state.Drawn(4).MaxBy(front => front.Max(p => p.K))!) : Quarter((EllipticalState)step.State).Select((p, degrees) => ((double)degrees, p.K)), scale.Of(step.Cycles), 2.5f);
+        }
+
         return plot;
     }
 
     public static Plot Intensity(string title, EllipticalState state, UnitSystem units)
     {
-        Plot plot = Figure.New(title, "parametric angle [degrees]: 0 at the end of c, 90 at the end of a", units.Label("K at the peak load", Dimension.Intensity));
+        Plot plot = Figure.New(title, AngleLabel, units.Label("K at the peak load", Dimension.Intensity));
         plot.Line(Quarter(state).Select((p, degrees) => ((double)degrees, p.K)), Figure.Colour(0), 3);
         return plot;
     }
@@ -78,12 +94,15 @@ internal static class FrontFigures
         }
     }
 
-    private static FrontPoint[] Quarter(EllipticalState state) => [.. Enumerable.Range(0, 91).Select(degrees => state.At(degrees))];
+    // Enough to hide the nodes, but few for a crowd of cracks.
+    public static int PointsPerNode(CrackState state) => Math.Clamp(1500 / ((PlanarState)state).Curves.Sum(front => front.Nodes.Count), 1, 4);
+
+    public static FrontPoint[] Quarter(EllipticalState state) => [.. Enumerable.Range(0, 91).Select(degrees => state.At(degrees))];
 
     // Fronts about evenly spaced in size, so that they do not merge into a blot; the first and the last are always among them.
-    private static IEnumerable<GrowthStep> Spread(IReadOnlyList<GrowthStep> history)
+    public static IEnumerable<GrowthStep> Spread(IReadOnlyList<GrowthStep> history, int count)
     {
-        double gap = (Math.Sqrt(history[^1].State.Size) - Math.Sqrt(history[0].State.Size)) / MostMarks, drawn = double.NegativeInfinity;
+        double gap = (Math.Sqrt(history[^1].State.Size) - Math.Sqrt(history[0].State.Size)) / count, drawn = double.NegativeInfinity;
         for (int i = 0; i < history.Count; i++)
         {
             double size = Math.Sqrt(history[i].State.Size);
@@ -93,29 +112,18 @@ internal static class FrontFigures
         }
     }
 
+    private static IEnumerable<(double, double)> Unrolled(FrontPoint[] front)
+    {
+        int first = front.Index().MaxBy(point => point.Item.X).Index;
+        FrontPoint[] points = [.. front[first..], .. front[..(first + 1)]];
+        double[] arc = new double[points.Length];
+        for (int i = 1; i < arc.Length; i++) arc[i] = arc[i - 1] + double.Hypot(points[i].X - points[i - 1].X, points[i].Y - points[i - 1].Y);
+        return points.Zip(arc, (point, along) => (along / arc[^1], point.K));
+    }
+
     private static void Fill(Plot plot, FrontPoint[] front)
     {
         ScottPlot.Plottables.Polygon area = plot.Add.Polygon([.. front.Select(p => new Coordinates(p.X, p.Y))]);
         (area.FillColor, area.LineWidth) = (Color.FromHex("#D9D9D9"), 0);
-    }
-
-    private static ColourScale AddScale(Plot plot, string label, double low, double high)
-    {
-        var scale = new ColourScale(low, high);
-        ScottPlot.Panels.ColorBar bar = plot.Add.ColorBar(scale);
-        bar.Label = label;
-        bar.Axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Figure.Tick };
-        Figure.Style(bar.Axis);
-        plot.Axes.Right.MinimumSize = 10;
-        return scale;
-    }
-
-    private sealed class ColourScale(double low, double high) : IHasColorAxis
-    {
-        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
-
-        public ScottPlot.Range GetRange() => new(low, high);
-
-        public Color Of(double value) => Colormap.GetColor(Math.Clamp((value - low) / (high - low), 0, 1));
     }
 }

@@ -3,7 +3,7 @@ using Beachmark.BoundaryElements;
 using Beachmark.Files.Units;
 using ScottPlot;
 
-namespace Beachmark.Reports;
+namespace Beachmark.Reports.Figures;
 
 /// <summary>Figures of a plane part and its cracks.</summary>
 internal static class PartFigures

@@ -2,7 +2,7 @@ using Beachmark.Files.Fitting;
 using Beachmark.Files.Units;
 using ScottPlot;
 
-namespace Beachmark.Reports;
+namespace Beachmark.Reports.Figures;
 
 /// <summary>Figures of measured data: counted cycles, and growth rates.</summary>
 internal static class DataFigures

@@ -1,0 +1,87 @@
+using Beachmark.Cli.Commands;
+using Beachmark.Tests.Support;
+using Microsoft.Playwright;
+
+namespace Beachmark.Tests.Reports;
+
+public sealed class BrowserTests : IAsyncLifetime
+{
+    private const string Markup = "=1+1</title></script><script>document.body.remove()</script><img src=x onerror=alert(1)> & \"more\"";
+
+    private static readonly string? Chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .SelectMany(folder => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine).FirstOrDefault(File.Exists);
+
+    private readonly Workspace work = new();
+    private readonly List<string> complaints = [];
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    public async ValueTask InitializeAsync()
+    {
+        Assert.SkipWhen(Chromium is null, "Chromium is not on the PATH.");
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium, Args = ["--disable-gpu", "--disable-quic"] });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (browser is not null) await browser.DisposeAsync();
+        playwright?.Dispose();
+        work.Dispose();
+    }
+
+    [Fact]
+    public async Task TheSliderOfEveryCrackTypeWorksOfflineWithoutAnError()
+    {
+        foreach (string type in NewCommand.Types.Except(["study"]))
+        {
+            Workspace.Run("new", type, work[$"{type}.toml"]);
+            Reply reply = Workspace.Run("run", work[$"{type}.toml"], "--out", work[type], "--set", "method.tolerance=1e-2");
+            IPage page = await Open(type);
+            Assert.Equal(reply.Out.Split('\n')[0].TrimEnd(), await page.InnerTextAsync(".lead"));
+            string last = await page.InnerHTMLAsync("#front") + await page.InnerTextAsync("#reading");
+            await page.FocusAsync("#step");
+            await page.Keyboard.PressAsync("Home");
+            Assert.StartsWith("0 cycles", await page.InnerTextAsync("#reading"), StringComparison.Ordinal);
+            Assert.NotEqual(last, await page.InnerHTMLAsync("#front") + await page.InnerTextAsync("#reading"));
+            await page.CheckAsync("#follow");
+            Assert.True(await page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0) && document.images.length > 1"), type);
+            await page.CloseAsync();
+        }
+
+        Assert.Empty(complaints);
+    }
+
+    [Fact]
+    public async Task MarkupStaysTextAndTheFrontLiesOnItsImage()
+    {
+        string name = OperatingSystem.IsWindows() ? "=pore&amp;.png" : "=<b>pore&amp;.png";
+        work.Write(name, Png.Of(40, 30, (x, y) => x is >= 5 and < 25 && y is >= 4 and < 14 ? 255 : 0));
+        Workspace.Run("run", work.Write("case.toml", Workspace.Circle), "--out", work["out"], "--set", $"title='{Markup}'", "--set", $"crack.outline={{file='{name}',pixel_size=0.1,centre=[7,7],angle=180}}");
+        IPage page = await Open("out");
+        Assert.Equal((Markup, Markup), (await page.InnerTextAsync("h1"), await page.TitleAsync()));
+        Assert.Contains(name, await page.InnerTextAsync("body"), StringComparison.Ordinal);
+        Assert.True(await page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0) && !document.querySelector('b')"));
+
+        // The middle of the drawn front, in the image's pixels.
+        double[] middle = await page.EvaluateAsync<double[]>("""
+            (() => {
+              const box = document.querySelector('#front .halo').getBoundingClientRect();
+              const at = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2).matrixTransform(document.querySelector('#scene image').getScreenCTM().inverse());
+              return [at.x, at.y];
+            })()
+            """);
+        Assert.Equal((15, 9), (Math.Round(middle[0], 1), Math.Round(middle[1], 1)));
+        Assert.Empty(complaints);
+    }
+
+    private async Task<IPage> Open(string folder)
+    {
+        (IPage page, string url) = (await browser!.NewPageAsync(), new Uri(Path.Combine(work[folder], "report.html")).AbsoluteUri);
+        page.Console += (_, message) => complaints.Add(message.Text);
+        page.PageError += (_, error) => complaints.Add(error);
+        page.Request += (_, request) => complaints.AddRange(request.Url == url || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        await page.GotoAsync(url);
+        return page;
+    }
+}

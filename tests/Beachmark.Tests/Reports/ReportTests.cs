@@ -1,0 +1,37 @@
+using System.Net;
+using System.Security.Cryptography;
+using Beachmark.Tests.Support;
+
+namespace Beachmark.Tests.Reports;
+
+public sealed class ReportTests : IDisposable
+{
+    private readonly Workspace work = new();
+
+    public void Dispose() => work.Dispose();
+
+    [Fact]
+    public void TheReportHoldsTheLifeThenTheWarningsThenTheFiguresThenTheInputs()
+    {
+        string path = work.Write("case.toml", Workspace.Circle);
+        Workspace.Run("run", path, "--out", work["out"], "--set", "material.yield_strength='0.4 GPa'", "--set", "law.threshold=2", "--set", "law.k_unit=MPa*sqrt(m)", "--set", "law.rate_unit=m/cycle");
+        string page = WebUtility.HtmlDecode(File.ReadAllText(work["out/report.html"]));
+        string[] inOrder =
+        [
+            "cycles, to fracture", "above-yield", "<h2>Figures", "numerical error about", "<td>material.toughness</td><td>1500</td><td>MPa*sqrt(mm)</td><td>line 5</td>",
+            "<td>0.4 GPa</td><td></td><td>--set</td>", "m/cycle, for K in MPa*sqrt(m)", "<td>law.threshold</td><td>2</td><td>MPa*sqrt(m)</td>", "<h2>Defaults", "<td>load.ratio</td><td>0</td>",
+            "<td>method.tolerance</td><td>0.001</td>", "infinite body", $"Beachmark {Beachmark.Reports.Page.Report.Version}", Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))),
+        ];
+        int[] places = [.. inOrder.Select(text => page.IndexOf(text, StringComparison.Ordinal))];
+        Assert.All(inOrder, text => Assert.Contains(text, page, StringComparison.Ordinal));
+        Assert.Equal(places.Order(), places);
+        Assert.DoesNotContain("not used here", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void APresetsConstantsAreAmongTheInputs()
+    {
+        Workspace.Run("run", Cli.ExampleTests.Example("shrinkage-cavity.toml"), "--out", work["out"], "--set", "material={name='nickel-alloy'}", "--set", "law={}");
+        Assert.Contains("<td>law.m</td><td>3</td><td></td><td>preset nickel-alloy</td>", File.ReadAllText(work["out/report.html"]), StringComparison.Ordinal);
+    }
+}
