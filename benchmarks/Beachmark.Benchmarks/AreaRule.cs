@@ -18,10 +18,9 @@ internal static class AreaRule
         var study = new Study("examples/area-rule-study.toml", []);
         var results = new GrowthResult[study.Count];
         var clock = Stopwatch.StartNew();
-        StudyRow?[] rows = new StudyRunner(study, Environment.ProcessorCount) { Finished = (run, result) => results[run] = result }.Run(null, CancellationToken.None);
+        new StudyRunner(study, Environment.ProcessorCount, CancellationToken.None).Run([.. Enumerable.Range(0, study.Count)], (index, run) => results[index] = run.Result ?? throw new InvalidOperationException(run.Line), null);
         Console.WriteLine(Invariant($"{study.Count} runs took {clock.Elapsed.TotalSeconds:F0} s on {Environment.ProcessorCount} cores."));
-        if (Array.Find(rows, row => row!.Failure is not null) is { } failed) throw new InvalidOperationException(failed.Failure);
-        ILookup<int, Curve> curves = results.Select((result, run) => new Curve(study.Values(run), result)).ToLookup(curve => curve.Exponent);
+        ILookup<int, Curve> curves = results.Select((result, run) => new Curve(study.Plan.Values(run), result)).ToLookup(curve => curve.Exponent);
         Directory.CreateDirectory("docs/figures");
         File.WriteAllBytes("docs/figures/area-rule-bundles.png", Bundles(curves[3]));
         File.WriteAllBytes("docs/figures/area-rule-shapes.png", Shapes(curves[3]));

@@ -11,6 +11,7 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["area-rule"] = _ => AreaRule.Write(),
     ["handbook"] = HandbookSpeed.Run,
     ["2d"] = PartSpeed.Run,
+    ["studies"] = StudySpeed.Run,
     ["histories"] = HistorySpeed.Run,
 };
 var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));

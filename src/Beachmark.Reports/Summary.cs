@@ -12,6 +12,10 @@ internal static class Summary
 
     public static string Cycles(double cycles) => cycles is >= 100 and < 1e12 ? Invariant($"{cycles:N0}") : Invariant($"{cycles:G3}");
 
+    /// <summary>Text that XML can hold, on one line and not too long.</summary>
+    public static string Printable(string text, int most) =>
+        string.Concat(text.EnumerateRunes().Take(most).Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())) + (text.Length > most ? "..." : "");
+
     public static string Life(GrowthResult result)
     {
         string cycles = Cycles(result.History[^1].Cycles);

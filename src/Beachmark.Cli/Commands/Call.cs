@@ -14,7 +14,7 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
     private ResultFolder? folder;
     private CaseContext? context;
     private FatigueCase? solved;
-    private TableSetting? document;
+    private Func<IEnumerable<Input>> inputs = () => [];
     private string title = System.IO.Path.GetFileName(path);
     private (string Path, string Checksum)[] checksums = [];
 
@@ -35,7 +35,10 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
     public required int Threads { get; init; }
 
     /// <summary>Whether files, and so a report, are to be written.</summary>
-    public bool Writes => OutFolder is not null || !Json;
+    public bool Writes => OutFolder is not null || !Json || NeedsFolder;
+
+    /// <summary>Set by a command that has no meaning without its folder, even under --json.</summary>
+    public bool NeedsFolder { get; set; }
 
     public string Folder => OutFolder ?? System.IO.Path.GetFileNameWithoutExtension(path) + "-results";
 
@@ -47,27 +50,28 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         return (file, solved);
     }
 
-    public void Begin(CaseFile file) => Begin(file.Title, file.Context, (TableSetting)file.Root.Value);
+    public void Begin(CaseFile file) => Begin(file.Title, file.Context, () => file.Context.Record!.Inputs((TableSetting)file.Root.Value));
 
-    /// <summary>Takes note of the inputs as they are now, and makes the results folder, before any long work.</summary>
-    public void Begin(string name, CaseContext inputs, TableSetting keys)
+    /// <summary>Takes note of the input files as they are now, and makes the results folder, before any long work.</summary>
+    public ResultFolder? Begin(string name, CaseContext read, Func<IEnumerable<Input>> keys, Func<(string, string)[]>? sums = null)
     {
-        (title, context, document) = (name, inputs, keys);
-        if (!Writes) return;
-        checksums = [.. inputs.Files.Select(file => (file, InputFile.Checksum(file)))];
-        folder = new ResultFolder(Folder, inputs.Files);
+        (title, context, inputs) = (name, read, keys);
+        if (!Writes) return null;
+        checksums = sums?.Invoke() ?? [.. read.Files.Select(file => (file, InputFile.Checksum(file)))];
+        return folder = new ResultFolder(Folder, read.Files);
     }
 
     public void Deliver(Outcome outcome)
     {
         List<Warning> warnings = [.. context?.Warnings ?? [], .. outcome.Warnings];
         Block[] details = Writes ? [.. outcome.Details()] : [];
-        List<(string Name, byte[] Content)> files = folder is null ? [] : Files(outcome, details, warnings);
+        ResultFolder? target = outcome.IsPart ? null : folder;
+        List<(string Name, byte[] Content)> files = target is null ? [] : Files(outcome, details, warnings);
         byte[] json = ResultJson.Document(command, outcome.Units, warnings, writer =>
         {
             outcome.Json(writer);
             if (solved is not null) writer.Fits(solved.Crack);
-            if (folder is not null) writer.Provenance(Report.Version, checksums, [.. outcome.AlreadyWritten, .. files.Select(file => file.Name)]);
+            if (target is not null) writer.Provenance(Report.Version, checksums, [.. outcome.AlreadyWritten, .. files.Select(file => file.Name)]);
         });
 
         // The answer is shown first, so that it is not lost if the files cannot be written.
@@ -76,8 +80,8 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         foreach (Warning warning in warnings) terminal.Warn(warning);
         if (!Json) terminal.Show(details);
         files.Add(("result.json", json));
-        folder?.Write(files);
-        if (!Json && folder is not null) terminal.Line($"\nWritten to {folder.Path}. Open report.html there.");
+        target?.Write(files);
+        if (!Json && target is not null) terminal.Line($"\nWritten to {target.Path}. Open report.html there.");
     }
 
     /// <summary>Reports a solver that stopped before it had anything.</summary>
@@ -101,8 +105,8 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
         var report = new Report(title, command, outcome.Headline(), warnings)
         {
             Results = details,
-            Inputs = context?.Record?.Inputs(document!) ?? [],
-            Defaults = context?.Record?.Defaults.Values ?? Enumerable.Empty<Input>(),
+            Inputs = inputs(),
+            Defaults = [.. context?.Record?.Defaults.Values ?? Enumerable.Empty<Input>(), .. outcome.MoreDefaults],
             Method = outcome.Method.Distinct(),
             Files = checksums,
         };

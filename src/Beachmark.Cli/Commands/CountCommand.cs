@@ -41,7 +41,7 @@ internal sealed class CountCommand() : CaseCommand("count", "Count the cycles of
 
         var table = new HistoryTable(new TableSource(call.Path, new Entry(context, "", options), "--"));
         if (table.IsCounted) throw new InputException($"{call.Path} holds cycles that are counted already; to count one of its columns, give --column");
-        call.Begin(Path.GetFileName(call.Path), context, options);
+        call.Begin(Path.GetFileName(call.Path), context, () => context.Record.Inputs(options));
         LoadCycle[] cycles = [.. Rainflow.Count(table.Values().TakeWhile(_ => !call.Cancellation.IsCancellationRequested), call.Parsed.GetValue(repeat))];
         call.Cancellation.ThrowIfCancellationRequested();
         string Headline() => Invariant($"{cycles.Count(cycle => cycle.Count == 1):N0} whole cycles and {cycles.Count(cycle => cycle.Count < 1):N0} half cycles.")

@@ -20,6 +20,11 @@ internal sealed record Outcome(UnitSystem? Units, IReadOnlyList<Warning> Warning
 
     public Func<Viewer?> Viewer { get; init; } = () => null;
 
+    /// <summary>Whether it is only a part of a result, which shares its folder and so leaves no report there.</summary>
+    public bool IsPart { get; init; }
+
+    public IEnumerable<Beachmark.Files.Cases.Input> MoreDefaults { get; init; } = [];
+
     /// <summary>The method and its assumptions, for the report.</summary>
     public IEnumerable<string> Method { get; init; } = [];
 }

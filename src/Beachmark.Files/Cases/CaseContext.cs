@@ -6,6 +6,7 @@ namespace Beachmark.Files.Cases;
 internal sealed class CaseContext(string path)
 {
     private readonly List<string> files = [path];
+    private HashSet<string>? known;
     private readonly List<Warning> warnings = [];
 
     public string Path => path;
@@ -26,7 +27,7 @@ internal sealed class CaseContext(string path)
 
     public string Uses(string file)
     {
-        if (!files.Contains(file)) files.Add(file);
+        if ((known ??= [.. files]).Add(file)) files.Add(file);
         return file;
     }
 

@@ -50,21 +50,24 @@ internal sealed class CaseFile
     }
 
     /// <summary>The case. Without <paramref name="withLaw"/>, the law's keys are checked but not read.</summary>
-    public FatigueCase ToCase(bool withLaw) => Explaining(() =>
+    public FatigueCase ToCase(bool withLaw, CaseMemo? memo = null) => Explaining(() =>
     {
+        memo ??= new CaseMemo();
         var preset = Preset.Named(Root.Section("material")["name"]);
         Material material = Material;
-        Crack crack = CrackReader.Read(Root);
+        Crack crack = memo.Read(Root, ["crack", "body", "load", "method", "output"], () => CrackReader.Read(Root));
         Entry stop = Root.Section("stop").Allow("[stop]", StopKeys), method = Root.Section("method");
         Root.Section("data").Allow("[data]", Fitting.Fit.DataKeys);
         if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
         string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
+        Dimension dimension = CrackReader.LoadDimension(Root);
         var read = new FatigueCase
         {
             Crack = crack,
             Material = material,
-            Law = withLaw ? LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material) : null,
-            Load = LoadReader.Read(Root.Section("load"), CrackReader.LoadDimension(Root)),
+            Law = !withLaw ? null : memo.Read(Root, ["law", "material"], () =>
+                LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material)),
+            Load = memo.Read(Root, dimension == Dimension.Stress ? ["load"] : ["load", "crack"], () => LoadReader.Read(Root.Section("load"), dimension)),
             Retardation = LoadReader.ReadRetardation(Root["retardation"]),
             Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
             Method = crack.Methods.FirstOrDefault(m => m.Name == name),
@@ -114,6 +117,7 @@ internal sealed class CaseFile
 
     private static string UnitName(Entry units, string key, string[] known)
     {
+        if (((TableSetting)units.Value)[key] is TextSetting plain && known.Contains(plain.Value)) return units[key]!.Text();
         Entry entry = units.Required(key, $"one of {string.Join(", ", known)}");
         return Unit.Parse(entry.Text()) is { } unit && known.FirstOrDefault(name => Same(Unit.Parse(name)!.Value, unit)) is { } usual ? usual : entry.Choice(known);
     }

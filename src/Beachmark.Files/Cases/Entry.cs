@@ -98,16 +98,15 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     /// <summary>A value in the case's units. A text carries its own unit; a bare number is in the one that <paramref name="bare"/> names, if any.</summary>
     public double Quantity(Dimension dimension, Entry? bare = null)
     {
-        (double number, string unit) = value switch
-        {
-            NumberSetting plain => (plain.Value, ""),
-            TextSetting text => Split(text.Value.Trim()),
-            _ => throw Error($"must be {dimension.Describe()}"),
-        };
-        if (!double.IsFinite(number)) throw Error("must be a finite number");
+        (double number, string unit) = value is NumberSetting or TextSetting ? NumberAndUnit() : throw Error($"must be {dimension.Describe()}");
         if (context.Record is not null) Note(unit.Length > 0 || dimension == Dimension.None ? "" : bare?.Text() ?? context.Units.Name(dimension));
         return number * (unit.Length == 0 ? bare?.UnitSize(dimension) ?? 1 : UnitSize(unit, dimension));
     }
+
+    /// <summary>The number as written, and the unit after it, which may be empty.</summary>
+    public (double Number, string Unit) NumberAndUnit() => (value is NumberSetting plain ? (plain.Value, "") : Split((value as TextSetting)?.Value.Trim() ?? "")) is var read && double.IsFinite(read.Item1)
+        ? read
+        : throw Error("must be a finite number");
 
     /// <summary>The size, in the case's units, of the unit that this text names.</summary>
     public double UnitSize(Dimension dimension) => UnitSize(Text(), dimension);

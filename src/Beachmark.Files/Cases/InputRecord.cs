@@ -6,6 +6,8 @@ internal sealed record Input(string Key, string Value, string Unit, string Sourc
 /// <summary>Which values the readers used, in what units, and which defaults applied.</summary>
 internal sealed class InputRecord
 {
+    public const string Unused = "not used here";
+
     private const int LongestValue = 600;
 
     private readonly OrderedDictionary<string, (Setting Value, string Unit)> used = new(StringComparer.OrdinalIgnoreCase);
@@ -23,7 +25,7 @@ internal sealed class InputRecord
             key,
             (value is TextSetting text ? text.Value : value.Toml) is var written && written.Length <= LongestValue ? written : written[..LongestValue] + " ...",
             string.Join("; ", units[key].Where(unit => unit.Length > 0).Distinct()),
-            !units.Contains(key) ? "not used here" : value.Origin.Line == 0 ? value.Origin.Source
+            !units.Contains(key) ? Unused : value.Origin.Line == 0 ? value.Origin.Source
             : Invariant($"{(value.Origin.Source == document.Origin.Source ? "" : Path.GetFileName(value.Origin.Source) + ", ")}line {value.Origin.Line}"));
         return Leaves("", document).Concat(used.Where(use => use.Value.Value.Origin.Source.StartsWith("preset ", StringComparison.Ordinal)).Select(use => (use.Key, use.Value.Value)))
             .Select(leaf => Row(leaf.Item1, leaf.Item2)).DistinctBy(input => input.Key, StringComparer.OrdinalIgnoreCase);

@@ -9,6 +9,8 @@ namespace Beachmark.Files.Cases;
 /// <param name="Laws">Keys of [law] for each type, the default first.</param>
 internal sealed record Preset(string Name, string Source, double? Ratio, string Material, string LengthUnit, params (string Type, string Keys)[] Laws)
 {
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Setting> parsed = new();
+
     public static IReadOnlyList<Preset> All { get; } =
     [
         new("nickel-alloy", "David and Lazarus (2022), section 2.6", 0, "toughness = '1500 MPa*sqrt(mm)'", "mm", ("paris", "C = 1e-12, m = 3")),
@@ -44,5 +46,5 @@ internal sealed record Preset(string Name, string Source, double? Ratio, string 
         return Array.Find(Laws, law => law.Type == type).Keys is { } keys ? Table(context, "law", $"{keys}, {Units}") : null;
     }
 
-    private Entry Table(CaseContext context, string key, string keys) => new(context, key, TomlReader.Inline($"{key} = {{ {keys} }}", $"preset {Name}")[key]!);
+    private Entry Table(CaseContext context, string key, string keys) => new(context, key, parsed.GetOrAdd(keys, _ => TomlReader.Inline($"{key} = {{ {keys} }}", $"preset {Name}")[key]!));
 }

@@ -5,6 +5,7 @@ internal sealed class ResultFolder : IDisposable
 {
     private readonly bool created;
     private readonly IEnumerable<string> inputs;
+    private HashSet<string>? taken;
 
     /// <summary>Makes the folder now, so that a bad one is reported before a long run and not after it.</summary>
     public ResultFolder(string path, IEnumerable<string> inputs)
@@ -22,9 +23,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Writes all the files, or none if one of them is an input.</summary>
     public void Write(IReadOnlyList<(string Name, byte[] Content)> files)
     {
-        HashSet<string> taken = inputs.Select(RealPath).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        foreach (string target in files.Select(file => System.IO.Path.Combine(Path, file.Name)).Where(target => taken.Contains(RealPath(target))))
-            throw new InputException($"{target} is an input of this case and would be overwritten; choose another folder with --out");
+        RefuseInputs(files.Select(file => file.Name));
 
         // Everything is on disk before anything is replaced, so a full disk leaves the earlier results as they were.
         string[] staged = [.. files.Select(file => Temporary(file.Name))];
@@ -49,6 +48,13 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
+    public void RefuseInputs(IEnumerable<string> names)
+    {
+        taken ??= inputs.Select(RealPath).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        foreach (string target in names.Select(name => System.IO.Path.Combine(Path, name)).Where(target => taken.Contains(RealPath(target))))
+            throw new InputException($"{target} is an input of this case and would be overwritten; choose another folder with --out");
+    }
+
     public void Dispose()
     {
         if (created && Directory.Exists(Path) && !Directory.EnumerateFileSystemEntries(Path).Any()) Directory.Delete(Path);
@@ -63,7 +69,8 @@ internal sealed class ResultFolder : IDisposable
         return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
-    private static void Guarded(string path, Action action)
+    /// <summary>Turns a failure to write into a message.</summary>
+    public static void Guarded(string path, Action action)
     {
         try
         {
@@ -75,5 +82,5 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private string Temporary(string name) => System.IO.Path.Combine(Path, $".{name}.{Guid.NewGuid():N}.tmp");
+    private string Temporary(string name) => System.IO.Path.Combine(Path, $".{System.IO.Path.GetFileName(name)}.{Guid.NewGuid():N}.tmp");
 }

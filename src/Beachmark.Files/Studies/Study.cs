@@ -1,74 +1,71 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Studies.Design;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Studies;
 
-/// <summary>A study file: a case, and lists of values for some of its keys. Each run's inputs follow from its index alone.</summary>
+/// <summary>A study file: a case, and a plan for varying some of its keys. It is checked as a whole before any run starts.</summary>
 internal sealed class Study
 {
-    public const int MostRuns = 2_000_000;
+    public static readonly string[] Keys = ["format", "title", "case", "samples", "seed", "sampling", "vary", "correlate"];
+
     private readonly string casePath;
     private readonly TableSetting document;
-    private readonly List<(string Key, string[] Path, IReadOnlyList<Setting> Values)> lists = [];
 
-    /// <summary>Reads the study. An assignment to case, title or vary is for the study, and any other for its case.</summary>
+    /// <summary>Reads the study. An assignment to one of its own keys is for the study, and any other for its case.</summary>
     public Study(string path, IEnumerable<string> overrides)
     {
-        string[] own = ["format", "title", "case", "vary"];
-        ILookup<bool, string> assignments = overrides.ToLookup(text => own.Contains(text.Split('.', '=')[0].Trim(), StringComparer.OrdinalIgnoreCase));
-        Context = new CaseContext(path);
-        Entry root = new Entry(Context, "", assignments[true].Aggregate(TomlReader.ReadFile(path), TomlReader.Override)).Allow("a study file", own);
-        CaseFile.CheckFormat(root);
-        Title = root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
-        casePath = root.Required("case", "the case file to vary").FilePath();
+        ILookup<bool, string> assignments = overrides.ToLookup(text => Keys.Contains(text.Split('.', '=')[0].Trim(), StringComparer.OrdinalIgnoreCase));
+        Context = new CaseContext(path) { Record = new InputRecord(), Units = new UnitSystem("m", "Pa") };
+        Root = new Entry(Context, "", assignments[true].Aggregate(TomlReader.ReadFile(path), TomlReader.Override)).Allow("a study file", Keys);
+        CaseFile.CheckFormat(Root);
+        Title = Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
+        casePath = Root.Required("case", "the case file to vary").FilePath();
         document = assignments[false].Aggregate(TomlReader.ReadFile(casePath), TomlReader.Override);
-        Entry vary = root.Required("vary", "a [vary] table, as in \"law.m\" = [2, 3, 4]");
-        Collect(vary, []);
-        double runs = lists.Aggregate(1.0, (product, list) => product * list.Values.Count);
-        Count = lists.Count == 0 ? throw vary.Error("is empty; give a list, as in \"law.m\" = [2, 3, 4]")
-            : runs <= MostRuns ? (int)runs : throw vary.Error(Invariant($"makes {runs:G4} runs, and the limit is {MostRuns}"));
-        Units = FirstReadable().Units;
+        Plan = new Plan(Root);
+        (Typical, TypicalCase) = FirstReadable();
+        RefuseImpossibleValues();
+
+        // A listed file that is missing only fails its own runs.
+        IEnumerable<TextSetting> names = TomlWriter.FileNames("", document).Concat(Plan.Variables.SelectMany(variable => variable.Values.SelectMany(value => TomlWriter.FileNames(variable.Path[^1], value))));
+        foreach (string file in names.Select(name => Typical.Context.Resolve(name.Value, name.Origin)).Where(File.Exists)) Context.Uses(file);
     }
 
-    /// <summary>Holds every file that the runs so far have read.</summary>
+    /// <summary>Holds every file that any run reads.</summary>
     public CaseContext Context { get; }
+
+    public Entry Root { get; }
 
     public string Title { get; }
 
-    public UnitSystem Units { get; }
+    public Plan Plan { get; }
 
-    public int Count { get; }
+    public int Count => Plan.Count;
 
-    public IEnumerable<string> Keys => lists.Select(list => list.Key);
+    /// <summary>One of the runs, for what they have in common.</summary>
+    public CaseFile Typical { get; }
 
-    /// <summary>The values of that run. The last list varies fastest.</summary>
-    public Setting[] Values(int run)
+    public FatigueCase TypicalCase { get; }
+
+    public UnitSystem Units => Typical.Units;
+
+    /// <summary>The keys of the study and of its case, with any assignments applied.</summary>
+    public string Definition => $"{Root.Value.Toml}\n{document.Toml}";
+
+    /// <summary>The study's own keys, then those of the case that it leaves alone.</summary>
+    public IEnumerable<Input> Inputs => Context.Record!.Inputs((TableSetting)Root.Value).Select(input => input with { Source = input.Source == InputRecord.Unused ? "the study" : input.Source })
+        .Concat(Typical.Context.Record!.Inputs((TableSetting)Typical.Root.Value).Select(input => Plan.Variables.Any(variable => input.Key.StartsWith(variable.Key, StringComparison.OrdinalIgnoreCase)
+            && input.Key[variable.Key.Length..] is [] or ['.' or '[', ..]) ? input with { Value = "varied", Source = "the study" } : input with { Source = $"the case, {input.Source}" }));
+
+    public CaseFile Case(Setting[] values, bool recorded = false)
     {
-        var values = new Setting[lists.Count];
-        for (int i = lists.Count - 1; i >= 0; run /= lists[i--].Values.Count) values[i] = lists[i].Values[run % lists[i].Values.Count];
-        return values;
-    }
-
-    public CaseFile Case(int run) => new(casePath, lists.Zip(Values(run)).Aggregate(document, (table, pair) => table.With(pair.First.Path, pair.Second)));
-
-    // A key may be quoted, "law.m", or dotted, which TOML reads as nested tables.
-    private void Collect(Entry table, string[] prefix)
-    {
-        foreach (string name in table.Names)
-        {
-            Entry entry = table[name]!;
-            string[] path = [.. prefix, .. name.Split('.', StringSplitOptions.TrimEntries)];
-            string key = string.Join('.', path);
-            if (entry.Value is TableSetting) Collect(entry, path);
-            else if (entry.Value is not ListSetting { Items.Count: > 0 } list) throw entry.Error("must be a list of one or more values, as in [2, 3, 4]");
-            else if (path[0].Equals("units", StringComparison.OrdinalIgnoreCase)) throw entry.Error("cannot be varied, since the rows of a study share their units");
-            else if (lists.Exists(earlier => (earlier.Key + ".").StartsWith(key + ".", StringComparison.OrdinalIgnoreCase))) throw entry.Error("would replace a key that is varied above it");
-            else lists.Add((key, path, list.Items));
-        }
+        TableSetting varied = document;
+        for (int i = 0; i < values.Length; i++) varied = varied.With(Plan.Variables[i].Path, values[i]);
+        return new CaseFile(casePath, varied, recorded);
     }
 
     // What makes every run unreadable, such as a misspelt key, is wrong with the study.
-    private CaseFile FirstReadable()
+    private (CaseFile, FatigueCase) FirstReadable()
     {
         InputException? first = null;
         for (int tried = 0, most = Math.Min(Count, 500); tried < most; tried++)
@@ -76,9 +73,8 @@ internal sealed class Study
             try
             {
                 // A large prime stride reaches the values of every list early.
-                CaseFile file = Case((int)(tried * 15_485_863L % Count));
-                file.ToCase(withLaw: true);
-                return file;
+                CaseFile file = Case(Plan.Values((int)(tried * 15_485_863L % Count)), recorded: true);
+                return (file, file.ToCase(withLaw: true));
             }
             catch (InputException error)
             {
@@ -87,5 +83,45 @@ internal sealed class Study
         }
 
         throw first!;
+    }
+
+    // The least and the greatest draw of each distribution must make a case, unless that run is spoilt by something else.
+    private void RefuseImpossibleValues()
+    {
+        foreach ((int index, Variable variable) in Plan.Variables.Index())
+        {
+            if (variable.Distribution is not { } scatter) continue;
+            ((double Share, int Run) least, (double Share, int Run) most) = ((1, 0), (0, 0));
+            for (int run = 0; run < Count; run++)
+            {
+                double share = Plan.Share(index, run);
+                (least, most) = (share < least.Share ? (share, run) : least, share > most.Share ? (share, run) : most);
+            }
+
+            foreach (int run in (int[])[least.Run, most.Run])
+            {
+                Setting[] values = Plan.Values(run);
+                if (Fault(values) is not { } fault) continue;
+                values[index] = Plan.Drawn(variable, scatter, 0.5);
+                if (Fault(values) is null) throw new InputException(Invariant($"{variable.Origin}: the distribution of {variable.Key} gives an impossible value in run {run + 1}; cut it off with min or max. {fault}"));
+            }
+        }
+    }
+
+    private string? Fault(Setting[] values)
+    {
+        try
+        {
+            CaseFile file = Case(values);
+            FatigueCase read = file.ToCase(withLaw: true);
+
+            // A handbook crack learns only now whether it fits its body, and that costs nothing.
+            if (read.Crack is ThroughCrack or EllipticalCrack) file.Explaining(() => read.StressIntensity());
+            return null;
+        }
+        catch (InputException error)
+        {
+            return error.Message;
+        }
     }
 }

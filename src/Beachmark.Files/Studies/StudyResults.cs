@@ -1,81 +1,84 @@
+using System.Text;
 using System.Text.Json;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
-using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Studies;
 
-/// <summary>The table of a study, and the statistics of its lives.</summary>
-internal sealed class StudyResults(Study study, StudyRow?[] rows)
+/// <summary>What a study's rows add up to.</summary>
+/// <param name="study">The study.</param>
+/// <param name="tally">Its rows so far.</param>
+/// <param name="expected">How many there should be.</param>
+internal sealed class StudyResults(Study study, Tally tally, int expected)
 {
-    private readonly StudyRow[] done = [.. rows.OfType<StudyRow>()];
+    private const int WorstKept = 10;
 
-    public static (string Name, Dimension Dimension)[] Columns { get; } =
-    [
-        ("error_estimate", Dimension.None), ("k_drift", Dimension.None), ("initial_size", Dimension.Length), ("initial_k_max", Dimension.Intensity),
-        ("final_size", Dimension.Length), ("final_k_max", Dimension.Intensity), ("seconds", Dimension.None),
-    ];
+    public Study Study => study;
 
-    public int Runs => done.Length;
+    public Tally Tally => tally;
 
-    public int Failed => done.Count(row => row.Failure is not null);
+    public bool IsComplete => tally.Done == expected;
 
-    public IEnumerable<(string Name, int Count)> Stops =>
-        done.Where(row => row.Failure is null).CountBy(row => row.Stop).OrderBy(pair => pair.Key).Select(pair => (StateFields.Name(pair.Key), pair.Value));
+    public int Failed { get; } = tally.Stops.Where(stop => stop.Stop == StopReason.Incomplete).Sum(stop => stop.Count);
 
-    public static double?[] Numbers(GrowthResult result) =>
-        [result.ErrorEstimate, result.KDrift, result.Initial.Size, result.Initial.KMax, result.Final.Size, result.Final.KMax, result.Seconds];
+    public LifeStatistics Lives { get; } = new(tally, study.Plan.IsSample);
 
-    /// <summary>
-    /// Statistics of the runs that did not fail. An arrested run, or one stopped at the cycle limit, ranks above the others,
-    /// and a figure that would depend on its life is null.
-    /// </summary>
-    public (string Name, double? Value)[] Lives()
+    public Sensitivity[] Sensitivities => field ??= Sensitivity.Of(study, tally);
+
+    /// <summary>The runs of the shortest lives, the shortest first.</summary>
+    public int[] Worst => field ??= [.. tally.Solved.Where(run => double.IsFinite(tally.Life(run))).OrderBy(tally.Life).Take(WorstKept)];
+
+    public static string WorstName(int place) => Invariant($"worst-{place + 1}.toml");
+
+    /// <summary>One warning for each code that the runs gave, and for failed and missing runs. The rows hold only codes, so <paramref name="again"/> gives a run's words.</summary>
+    public IEnumerable<Warning> Warnings(Func<int, StudyRun?> again)
     {
-        double known = done.Where(row => row.Stop == StopReason.Cycles).Min(row => row.Cycles) ?? double.PositiveInfinity;
-        double[] lives = [.. done.Where(row => row.Failure is null).Select(row => row.Stop != StopReason.Cycles && row.Cycles <= known ? row.Cycles.Value : double.PositiveInfinity).Order()];
-        double? Known(double value) => double.IsFinite(value) ? value : null;
-        double? Quantile(double share)
-        {
-            double rank = share * (lives.Length - 1);
-            return lives.Length == 0 ? null : Known(double.Lerp(lives[(int)rank], lives[(int)Math.Ceiling(rank)], rank % 1));
-        }
-
-        return [("mean", Known(lives.Sum() / lives.Length)), ("median", Quantile(0.5)), ("p01", Quantile(0.01)), ("p99", Quantile(0.99)), ("min", Quantile(0)), ("max", Quantile(1))];
+        if (!IsComplete) yield return new Warning("interrupted", Invariant($"The study was interrupted after {tally.Done:N0} of {expected:N0} runs. With the same folder for results, the same command goes on from there."));
+        if (tally.FirstFailure is { } failed)
+            yield return new Warning("runs-failed", Invariant($"{Failed:N0} of {tally.Done:N0} runs failed. Their lives are not known, so the quantiles are those of the rest. Run {failed.Run + 1}: {failed.Failure}"));
+        foreach ((string code, (int count, int first)) in tally.Warnings)
+            yield return new Warning(code, Invariant($"In {count:N0} of {tally.Done:N0} runs. Run {first + 1}: {again(first)?.Warnings.FirstOrDefault(warning => warning.Code == code)?.Message ?? code}"));
     }
 
-    /// <summary>One warning for each code that the runs gave, and for failed and missing runs.</summary>
-    public IEnumerable<Warning> Warnings()
+    public void Json(Utf8JsonWriter json, bool withFiles)
     {
-        if (Runs < rows.Length) yield return new Warning("interrupted", Invariant($"The study was interrupted after {Runs} of {rows.Length} runs."));
-        if (Array.Find(done, row => row.Failure is not null) is { } failed)
-            yield return new Warning("runs-failed", Invariant($"{Failed} of {Runs} runs failed and are not in the statistics. The first: {failed.Failure}"));
-        foreach (IGrouping<string, Warning> same in done.Where(row => row.Failure is null).SelectMany(row => row.Warnings).GroupBy(warning => warning.Code))
-            yield return new Warning(same.Key, Invariant($"In {same.Count()} of {Runs} runs. The first: {same.First().Message}"));
-    }
-
-    public void Json(Utf8JsonWriter json)
-    {
-        json.WriteBoolean("complete", Runs == rows.Length);
-        json.WriteNumber("runs", Runs);
+        json.WriteBoolean("complete", IsComplete);
+        json.WriteNumber("runs", tally.Done);
         json.WriteNumber("failed", Failed);
         json.WriteStartObject("stops");
-        foreach ((string name, int count) in Stops) json.WriteNumber(name, count);
+        foreach ((StopReason stop, int count) in tally.Stops.Where(stop => stop.Stop != StopReason.Incomplete)) json.WriteNumber(StudyRow.Name(stop), count);
         json.WriteEndObject();
         json.WriteStartObject("cycles");
-        foreach ((string name, double? value) in Lives()) json.Number(name, value);
+        foreach ((string name, double? value) in Lives.Summary) json.Number(name, value);
         json.WriteEndObject();
+        json.Objects("quantiles", Lives.Quantiles, quantile => Write(json, "probability", "cycles", quantile));
+        json.Objects("sensitivities", Sensitivities, input =>
+        {
+            json.WriteString("key", input.Key);
+            json.Number("spearman", input.Spearman);
+        });
+        json.Objects("worst", Worst.Index(), worst =>
+        {
+            json.WriteNumber("run", worst.Item + 1);
+            json.Number("cycles", tally.Life(worst.Item));
+            if (withFiles) json.WriteString("case", WorstName(worst.Index));
+        });
+        json.Objects("failure_probability", Lives.Failure, point => Write(json, "cycles", "probability", point));
     }
 
-    public byte[] Csv() => ResultCsv.Table(
-        ["run", .. study.Keys, "stop", "cycles", .. Columns.Select(column => study.Units.Label(column.Name, column.Dimension)), "warnings", "failure"],
-        Enumerable.Range(0, rows.Length).Where(run => rows[run] is not null).Select(run => Cells(run, rows[run]!)));
-
-    private static string Cell(Setting value) => value is NumberSetting ? value.Toml : ResultCsv.Cell(value is TextSetting text ? text.Value : value.Toml);
-
-    private string[] Cells(int run, StudyRow row) =>
+    /// <summary>The probability of failure, and a case file for each of the worst runs.</summary>
+    public IEnumerable<(string Name, byte[] Content)> Files(string folder) =>
     [
-        ResultCsv.Cell(run + 1), .. study.Values(run).Select(Cell), row.Failure is null ? StateFields.Name(row.Stop) : "failed", ResultCsv.Cell(row.Cycles),
-        .. Columns.Select((_, i) => ResultCsv.Cell(row.Numbers.ElementAtOrDefault(i))), string.Join(' ', row.Warnings.Select(warning => warning.Code)), ResultCsv.Cell(row.Failure ?? ""),
+        ("failure.csv", ResultCsv.Table(["cycles", "probability", "low", "high"], Lives.Failure.Select(point => ((double?[])[point.At, point.Value, point.Low, point.High]).Select(ResultCsv.Cell)))),
+        .. Worst.Select((run, place) => (WorstName(place), Encoding.UTF8.GetBytes(
+            Invariant($"# Run {run + 1} of a study, with a life of {tally.Life(run):G8} cycles.\n") + TomlWriter.Write(study.Case(study.Plan.Values(run)), folder)))),
     ];
+
+    private static void Write(Utf8JsonWriter json, string at, string value, Bounded point)
+    {
+        json.Number(at, point.At);
+        json.Number(value, point.Value);
+        json.Number("low", point.Low);
+        json.Number("high", point.High);
+    }
 }

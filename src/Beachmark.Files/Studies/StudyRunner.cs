@@ -1,63 +1,66 @@
-using System.Collections.Concurrent;
 using Beachmark.Files.Cases;
 
 namespace Beachmark.Files.Studies;
 
-/// <summary>What is kept of one run.</summary>
-/// <param name="Stop">Incomplete for a run that failed.</param>
-/// <param name="Cycles">The count at which it stopped; null for one that failed or was arrested.</param>
-/// <param name="Numbers">The cells of <see cref="StudyResults.Columns"/>.</param>
-/// <param name="Warnings">Its warnings.</param>
-/// <param name="Failure">Why it failed, or null.</param>
-internal sealed record StudyRow(StopReason Stop, double? Cycles, double?[] Numbers, Warning[] Warnings, string? Failure);
+/// <summary>One run: its result unless it failed, and its line of the table.</summary>
+internal sealed record StudyRun(GrowthResult? Result, Warning[] Warnings, string Line);
 
 /// <summary>Does the runs of a study, one on each thread.</summary>
-internal sealed class StudyRunner(Study study, int threads)
+internal sealed class StudyRunner(Study study, int threads, CancellationToken cancellation)
 {
-    /// <summary>Called with each whole result, on the thread that made it.</summary>
-    public Action<int, GrowthResult>? Finished { get; init; }
-
-    /// <summary>A row for each run; null for those that an interruption left undone.</summary>
-    public StudyRow?[] Run(IProgress<SolverProgress>? progress, CancellationToken cancellation)
+    /// <summary>Does those runs, and hands each over as it finishes, one at a time. An interruption leaves the rest undone.</summary>
+    public void Run(IReadOnlyList<int> runs, Action<int, StudyRun> finished, IProgress<SolverProgress>? progress)
     {
-        var rows = new StudyRow?[study.Count];
-        var files = new ConcurrentDictionary<string, bool>();
-        int next = -1, done = 0;
+        (int next, int done, var gate, int each) = (-1, 0, new Lock(), Math.Max(1, threads / Math.Max(1, runs.Count)));
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         void Work()
         {
-            for (int run; !cancellation.IsCancellationRequested && (run = Interlocked.Increment(ref next)) < rows.Length;)
+            var memo = new CaseMemo();
+            try
             {
-                StudyRow row = One(run, files, cancellation);
-                if (row.Failure is null || !cancellation.IsCancellationRequested) rows[run] = row;
-                int count = Interlocked.Increment(ref done);
-                progress?.Report(new SolverProgress(Invariant($"{count} of {rows.Length} runs"), (double)count / rows.Length));
+                for (int index; !stop.IsCancellationRequested && (index = Interlocked.Increment(ref next)) < runs.Count;)
+                {
+                    StudyRun run = One(runs[index], each, memo, stop.Token);
+                    lock (gate)
+                    {
+                        if (run.Result is null && stop.IsCancellationRequested) return;
+                        finished(runs[index], run);
+                        if (++done % (1 + (runs.Count / 2000)) == 0) progress?.Report(new SolverProgress(Invariant($"{done:N0} of {runs.Count:N0} runs"), (double)done / runs.Count));
+                    }
+                }
+            }
+            catch
+            {
+                stop.Cancel();
+                throw;
             }
         }
 
-        Task.WhenAll(Enumerable.Range(0, Math.Min(threads, rows.Length)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
-        foreach (string file in files.Keys) study.Context.Uses(file);
-        return rows;
+        Task.WhenAll(Enumerable.Range(0, Math.Min(threads, runs.Count)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
     }
 
-    private StudyRow One(int run, ConcurrentDictionary<string, bool> files, CancellationToken cancellation)
+    public StudyRun One(int run) => One(run, threads, new CaseMemo(), cancellation);
+
+    private StudyRun One(int run, int cores, CaseMemo memo, CancellationToken token)
     {
-        CaseFile? file = null;
+        Setting[] values = study.Plan.Values(run);
+        string failure;
         try
         {
-            file = study.Case(run);
-            FatigueCase read = file.ToCase(withLaw: true) with { Threads = Math.Max(1, threads / study.Count) };
-            GrowthResult result = file.Explaining(() => read.Run(null, cancellation));
-            Finished?.Invoke(run, result);
-            string? failure = result.Stop == StopReason.Incomplete ? result.Warnings[^1].Message : null;
-            return new StudyRow(result.Stop, result.Cycles, StudyResults.Numbers(result), [.. file.Context.Warnings, .. result.Warnings], failure);
+            CaseFile file = study.Case(values);
+            FatigueCase read = file.ToCase(withLaw: true, memo) with { Threads = cores };
+            GrowthResult result = file.Explaining(() => read.Run(null, token));
+            Warning[] warnings = [.. file.Context.Warnings, .. result.Warnings];
+            if (result.Stop != StopReason.Incomplete) return new StudyRun(result, warnings, StudyRow.Line(run, values, result, warnings, ""));
+            failure = result.Warnings.Last(warning => warning.Code is "solver-failed" or "interrupted").Message;
         }
         catch (Exception error) when (error is InputException or SolverException or OperationCanceledException)
         {
-            return new StudyRow(StopReason.Incomplete, null, [], [], error.Message);
+            failure = error.Message;
         }
-        finally
-        {
-            foreach (string used in file?.Context.Files ?? []) files.TryAdd(used, true);
-        }
+
+        // The row must not depend on the folder from which the study was started.
+        string folder = Path.GetDirectoryName(study.Context.Path) is [_, ..] parent ? Path.TrimEndingDirectorySeparator(parent) + Path.DirectorySeparatorChar : "\0";
+        return new StudyRun(null, [], StudyRow.Line(run, values, null, [], $" {failure}".Replace($" {folder}", " ", StringComparison.Ordinal).Replace($"({folder}", "(", StringComparison.Ordinal).Trim()));
     }
 }

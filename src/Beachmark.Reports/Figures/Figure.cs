@@ -23,7 +23,7 @@ internal static class Figure
     public static Plot New(string title, string xLabel, string yLabel)
     {
         var plot = new Plot();
-        plot.Title(Printable(title, 60), 17);
+        plot.Title(Summary.Printable(title, 60), 17);
         plot.XLabel(xLabel, 16);
         plot.YLabel(yLabel, 16);
         foreach (IAxis axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
@@ -77,12 +77,21 @@ internal static class Figure
     {
         var ticks = new ScottPlot.TickGenerators.NumericManual();
         double decades = Math.Log10(highest / lowest);
+        if (decades is > 1e-6 and < 0.6)
+        {
+            // So short a range may hold no whole digit.
+            double unit = Math.Pow(10, Math.Floor(Math.Log10((highest - lowest) / 2))), step = unit * ((highest - lowest) / unit is > 12 ? 5 : (highest - lowest) / unit > 5 ? 2 : 1);
+            for (double count = Math.Max(1, Math.Floor(lowest / step)); count <= (highest / step) + 1; count++) ticks.AddMajor(Math.Log10(count * step), Tick(count * step));
+            axis.TickGenerator = ticks;
+            return;
+        }
+
         for (int power = (int)Math.Floor(Math.Log10(lowest)) - 1; power <= Math.Log10(highest) + 1; power++)
         {
             for (int digit = 1; digit < 10; digit++)
             {
                 double value = digit * Math.Pow(10, power);
-                if (digit == 1 || decades < 0.8 || (decades < 2.5 && digit is 2 or 5)) ticks.AddMajor(Math.Log10(value), Tick(value));
+                if ((digit == 1 && power % (1 + (int)(decades / 8)) == 0) || decades < 0.6 || (decades < 2.5 && digit is 2 or 5)) ticks.AddMajor(Math.Log10(value), Tick(value));
                 else ticks.AddMinor(Math.Log10(value));
             }
         }
@@ -100,10 +109,6 @@ internal static class Figure
             return new Drawing(name, caption, plot.GetImageBytes((int)(PngScale * Width), (int)(PngScale * Height), ImageFormat.Png), svg);
         }
     }
-
-    /// <summary>Text that XML can hold, on one line and not too long.</summary>
-    public static string Printable(string text, int most) =>
-        string.Concat(text.EnumerateRunes().Take(most).Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())) + (text.Length > most ? "..." : "");
 
     // The reader may not have this machine's font, and without a view box the figure would not scale.
     private static string Portable(string svg) => svg

@@ -46,7 +46,7 @@ internal static class GrowthFigures
         foreach ((int index, (double K, double Rate)[] curve) in curves.Index().Where(pair => pair.Item.Length > 0))
         {
             ScottPlot.Plottables.Scatter line = plot.Line(curve.Select(p => (Math.Log10(p.K), Math.Log10(p.Rate))), Figure.Colour(index));
-            (line.LegendText, line.LinePattern) = (Figure.Printable(runs[index].Name, 50), Patterns[index / 8]);
+            (line.LegendText, line.LinePattern) = (Summary.Printable(runs[index].Name, 50), Patterns[index / 8]);
             plot.Add.Marker(Math.Log10(curve[0].K), Math.Log10(curve[0].Rate), MarkerShape.FilledCircle, 10, Figure.Colour(index));
         }
 

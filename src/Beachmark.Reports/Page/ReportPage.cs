@@ -18,7 +18,7 @@ internal sealed class ReportPage
 
     public static byte[] Of(Report report) => Encoding.UTF8.GetBytes(new ReportPage().Write(report));
 
-    private static string Text(string text) => WebUtility.HtmlEncode(Figure.Printable(text.Replace('\n', '\u2028'), int.MaxValue)).Replace("\u2028", "<br>", StringComparison.Ordinal);
+    private static string Text(string text) => WebUtility.HtmlEncode(Summary.Printable(text.Replace('\n', '\u2028'), int.MaxValue)).Replace("\u2028", "<br>", StringComparison.Ordinal);
 
     private static string Resource(string name)
     {

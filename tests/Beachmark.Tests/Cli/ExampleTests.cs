@@ -15,6 +15,7 @@ public sealed class ExampleTests : IDisposable
     [InlineData("sif", "bending-plate.toml", "k.png")]
     [InlineData("threshold", "short-crack.toml", "kitagawa.png")]
     [InlineData("study", "short-crack-sizes.toml", "runs.csv")]
+    [InlineData("study", "scatter.toml", "failure.svg")]
     [InlineData("sif", "compact-specimen.toml", "part.png")]
     [InlineData("run", "notched-plate.toml", "deformed.png")]
     [InlineData("fit", "panel-tests.toml", "fit.png")]

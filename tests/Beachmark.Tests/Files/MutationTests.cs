@@ -30,7 +30,13 @@ public sealed class MutationTests : IDisposable
     public void AStudyFile()
     {
         Workspace.Run("new", "centre", work["base.toml"]);
-        Mutate("case = 'base.toml'\n[vary]\n'law.m' = [2, 3]\nload.max = [90, '100 MPa']"u8.ToArray(), "study.toml", "study", work["study.toml"]);
+        Mutate(Encoding.UTF8.GetBytes("""
+            case = 'base.toml'
+            correlate = [{ keys = ['law.m', 'crack.a'], coefficient = 0.5 }]
+            vary.load.max = [90, '100 MPa']
+            vary.law.m = { distribution = 'normal', mean = 3, sigma = 0.1, min = 2 }
+            vary.crack.a = { distribution = 'weibull', shape = 2, scale = '1 mm' }
+            """), "study.toml", "study", work["study.toml"], "--set", "samples=6");
     }
 
     [Theory]

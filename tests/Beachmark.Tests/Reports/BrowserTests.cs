@@ -8,8 +8,7 @@ public sealed class BrowserTests : IAsyncLifetime
 {
     private const string Markup = "=1+1</title></script><script>document.body.remove()</script><img src=x onerror=alert(1)> & \"more\"";
 
-    private static readonly string? Chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine).FirstOrDefault(File.Exists);
+    private static readonly string? Chromium = Tool.Find("chromium", "chromium-browser", "google-chrome");
 
     private readonly Workspace work = new();
     private readonly List<string> complaints = [];

@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using Beachmark.Files.Results;
+using Beachmark.Files.Studies;
+using Beachmark.Files.Studies.Storage;
+
+namespace Beachmark.Benchmarks;
+
+/// <summary>Whole studies, with their rows written to disk and their statistics found.</summary>
+internal static class StudySpeed
+{
+    private const string Scatter = "vary={'law.C'={distribution='lognormal',median=1e-11,sigma=0.2},'load.max'={distribution='normal',mean=200,sigma=12}}";
+
+    public static void Run(Baselines baselines)
+    {
+        double? loop = baselines.CycleLoop();
+        double million = Time(Environment.ProcessorCount, "samples=1000000", Scatter, "correlate=[]", "crack={type='centre',a=1}", "body={width=100}");
+        Console.WriteLine(Invariant($"A million centre-crack lives: {million:F1} s, {Baselines.Cell(million / loop, "F1")} times cycle_loop.c, in {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB."));
+        string[] planar = ["samples=200", Scatter, "correlate=[]", "crack={type='planar',outline='shrinkage-cavity.csv'}", "body={}"];
+        Time(2, [.. planar, "samples=40"]);
+        (double one, double two) = (Time(1, planar), Time(2, planar));
+        Console.WriteLine(Invariant($"200 lives of the example cavity: {one:F1} s on one core and {two:F1} s on two, {one / two:F2} times faster."));
+    }
+
+    private static double Time(int threads, params string[] keys)
+    {
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory();
+        var clock = Stopwatch.StartNew();
+        var study = new Study("examples/scatter.toml", keys);
+        using (var folder = new ResultFolder(scratch.FullName, []))
+        {
+            StudyResults results = new StudyJob(study, Shard.Whole).Run(new StudyRunner(study, threads, CancellationToken.None), folder, null);
+            folder.Write([("result.json", ResultJson.Document("study", study.Units, [], json => results.Json(json, withFiles: false)))]);
+            if (results.Failed > 0) throw new InvalidOperationException(results.Tally.FirstFailure!.Value.Failure);
+        }
+
+        clock.Stop();
+        scratch.Delete(recursive: true);
+        return clock.Elapsed.TotalSeconds;
+    }
+}

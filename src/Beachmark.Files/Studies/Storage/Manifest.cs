@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Beachmark.Files.Results;
+
+namespace Beachmark.Files.Studies.Storage;
+
+/// <summary>What a table of runs was made from. It lies beside the table, so that rows of different inputs are never mixed.</summary>
+internal sealed class Manifest
+{
+    // The fingerprint covers all files; these few are listed so that a message can name the one that changed.
+    private const int MostListed = 1000;
+
+    private readonly (string Name, string Checksum)[] files;
+
+    public Manifest(Study study)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(study.Context.Path))!;
+        Checksums = [.. study.Context.Files.Select(file => (file, new FileInfo(file).Length == 0 ? "empty" : InputFile.Checksum(file)))];
+        files = [.. Checksums.Select(file => (Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), file.Checksum))];
+
+        // Only contents count, so a study may be moved. The names that a glob found are contents too.
+        string names = string.Concat(study.Plan.Variables.Where(variable => variable.IsSample && variable.Table is null).SelectMany(variable => variable.Values).Select(value => value.Toml));
+        Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(study.Definition + names + string.Concat(files.Select(file => file.Checksum)))));
+    }
+
+    public string Fingerprint { get; }
+
+    public (string Path, string Checksum)[] Checksums { get; }
+
+    public byte[] Json => ResultJson.Document("study", null, [], json =>
+    {
+        json.WriteString("fingerprint", Fingerprint);
+        json.WriteStartObject("inputs");
+        foreach ((string name, string checksum) in files.Take(MostListed).DistinctBy(file => file.Name)) json.WriteString(name, checksum);
+        json.WriteEndObject();
+    });
+
+    public static string Beside(string table) => Path.ChangeExtension(table, ".manifest.json");
+
+    /// <summary>Refuses a table that was made from other inputs.</summary>
+    public void RequireSame(string table)
+    {
+        const string Remedy = "choose another folder with --out, or discard its rows with --restart";
+        if (!File.Exists(Beside(table))) throw new InputException($"{table} has no manifest beside it, so it may be of another study; {Remedy}");
+        try
+        {
+            using FileStream stream = InputFile.Open(Beside(table), 1 << 24);
+            using var stored = JsonDocument.Parse(stream);
+            if (stored.RootElement.GetProperty("fingerprint").GetString() == Fingerprint) return;
+            JsonElement inputs = stored.RootElement.GetProperty("inputs");
+            string changed = files.Where(file => inputs.TryGetProperty(file.Name, out JsonElement before) && before.GetString() != file.Checksum).Select(file => $"{file.Name} has changed")
+                .FirstOrDefault("the study, its --set keys or its files have changed");
+            throw new InputException($"{table} was made from other inputs: {changed} since. Put that back, {Remedy}");
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            throw new InputException($"{Beside(table)} is damaged; {Remedy}");
+        }
+    }
+}

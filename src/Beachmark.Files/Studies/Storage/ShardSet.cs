@@ -1,0 +1,51 @@
+namespace Beachmark.Files.Studies.Storage;
+
+/// <summary>The shards that lie in some folders.</summary>
+internal static class ShardSet
+{
+    /// <summary>The shards that are there. They must be of this study, and of one split.</summary>
+    public static (string Path, Shard Shard)[] Find(StudyJob job, IEnumerable<string> folders)
+    {
+        (string Path, Shard Shard)[] found =
+        [
+            .. Tables(folders).Select(path => (Path: path, Shard: Shard.OfFile(path))).Where(table => table.Shard is not null).Select(table => (table.Path, table.Shard!.Value)).OrderBy(table => table.Value.Index),
+        ];
+        foreach ((string path, Shard shard) in found)
+        {
+            job.Manifest.RequireSame(path);
+            if (shard.Of != found[0].Shard.Of) throw new InputException($"{path} and {found[0].Path} are of different splits; keep the shards of one");
+        }
+
+        foreach (IGrouping<Shard, string> twice in found.GroupBy(table => table.Shard, table => table.Path).Where(same => same.Count() > 1))
+            throw new InputException($"shard {twice.Key} is there twice, as {string.Join(" and ", twice)}; keep one");
+        return found;
+    }
+
+    /// <summary>The numbers of the shards that are absent or lack rows.</summary>
+    public static int[] Missing(Study study, (string Path, Shard Shard)[] found, int count) =>
+    [
+        .. Enumerable.Range(1, count).Where(index => new Shard(index, count).Size(study.Count) > 0)
+            .Except(found.Where(table => StoredRows.Read(table.Path, study, table.Shard).Count() == table.Shard.Size(study.Count)).Select(table => table.Shard.Index)),
+    ];
+
+    public static (string Path, Shard Shard)[] Complete(StudyJob job, IReadOnlyList<string> folders)
+    {
+        if (Find(job, folders) is not [var first, ..] found) throw new InputException($"there are no shards to merge in {string.Join(" or ", folders)}");
+        return Missing(job.Study, found, first.Shard.Of) is [_, ..] missing
+            ? throw new InputException(Invariant($"of {first.Shard.Of} shards, these are missing or incomplete: {Ranges(missing)}. Run each with --shard {missing[0]}/{first.Shard.Of} and so on, or call --slurm again"))
+            : found;
+    }
+
+    /// <summary>Deletes every shard in a folder of results.</summary>
+    public static void Discard(string folder)
+    {
+        foreach (string table in Tables([folder]).Where(path => Shard.OfFile(path) is not null).Append(Path.Combine(folder, Shard.Whole.File))) Results.ResultFolder.Guarded(table, () => File.Delete(table));
+    }
+
+    /// <summary>Rising numbers as in 1-3,7, which is also how sbatch takes them.</summary>
+    public static string Ranges(IEnumerable<int> numbers) =>
+        string.Join(',', numbers.Index().GroupBy(pair => pair.Item - pair.Index, pair => pair.Item).Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
+
+    private static IEnumerable<string> Tables(IEnumerable<string> folders) => folders.SelectMany(folder => (string[])[folder, Path.Combine(folder, Shard.Folder)])
+        .Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "runs-*.csv")).DistinctBy(Path.GetFullPath);
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using Beachmark.Files.Results;
+using Beachmark.Files.Studies.Storage;
+
+namespace Beachmark.Files.Studies;
+
+/// <summary>A study, or one shard of it, brought to an end from whatever rows its folder already has.</summary>
+internal sealed class StudyJob(Study study, Shard shard)
+{
+    // More curves than this would hide each other.
+    public const int MostKept = 12;
+
+    private readonly Dictionary<int, StudyRun> kept = [];
+
+    public Study Study => study;
+
+    public Shard Shard => shard;
+
+    public Manifest Manifest => field ??= new Manifest(study);
+
+    /// <summary>Whether to discard the rows that are there.</summary>
+    public bool Restart { get; init; }
+
+    /// <summary>How long to wait for another process to let go of the table.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(2);
+
+    /// <summary>The rows that were there at the start.</summary>
+    public int Resumed { get; private set; }
+
+    /// <summary>Does the missing runs. Without a folder, nothing is stored.</summary>
+    public StudyResults Run(StudyRunner runner, ResultFolder? folder, IProgress<SolverProgress>? progress)
+    {
+        var tally = new Tally(study.Count);
+        using RowFile? rows = folder is null ? null : new RowFile(folder, this, tally);
+        Resumed = tally.Done;
+        runner.Run([.. Enumerable.Range(0, study.Count).Where(run => shard.Holds(run) && !tally.Has(run))], (index, run) =>
+        {
+            // The statistics come from the line, so they are the same whether or not it has been to disk and back.
+            StudyRow row = StudyRow.Parse(run.Line, study)!.Value;
+            rows?.Append(index, Encoding.UTF8.GetBytes(run.Line + "\n"));
+            tally.Add(row);
+            if (study.Count <= MostKept) kept[index] = run;
+            else if (run.Warnings.Any(warning => tally.Warnings[warning.Code].First == index)) kept[index] = run with { Result = null };
+        }, progress);
+        rows?.Finish();
+        if (folder is not null && new Manifest(study).Fingerprint != Manifest.Fingerprint)
+            throw new InputException($"an input of {study.Context.Path} changed while the study ran, so its rows may be of two kinds; run it again with --restart");
+        return new StudyResults(study, tally, shard.Size(study.Count));
+    }
+
+    /// <summary>Makes the whole table from a complete set of shards.</summary>
+    public StudyResults Merge(ResultFolder folder, IReadOnlyList<string> others)
+    {
+        (string Path, Shard Shard)[] shards = ShardSet.Complete(this, [folder.Path, .. others]);
+        var tally = new Tally(study.Count);
+        using var rows = new RowFile(folder, this, tally);
+        foreach ((StudyRow row, ReadOnlyMemory<byte> line) in shards.SelectMany(part => StoredRows.Read(part.Path, study, part.Shard)).Where(stored => !tally.Has(stored.Row.Run)))
+        {
+            rows.Append(row.Run, line.Span);
+            tally.Add(row);
+        }
+
+        rows.Finish();
+        return new StudyResults(study, tally, study.Count);
+    }
+
+    /// <summary>A run that this process did, or else that run again.</summary>
+    public StudyRun Recall(int run, StudyRunner runner) => kept.TryGetValue(run, out StudyRun? known) ? known : kept[run] = runner.One(run);
+}
