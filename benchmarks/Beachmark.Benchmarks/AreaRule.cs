@@ -18,7 +18,8 @@ internal static class AreaRule
         var study = new Study("examples/area-rule-study.toml", []);
         var results = new GrowthResult[study.Count];
         var clock = Stopwatch.StartNew();
-        new StudyRunner(study, Environment.ProcessorCount, CancellationToken.None).Run([.. Enumerable.Range(0, study.Count)], (index, run) => results[index] = run.Result ?? throw new InvalidOperationException(run.Line), null);
+        new StudyRunner(study, Environment.ProcessorCount, CancellationToken.None).Run([.. Enumerable.Range(0, study.Count)], runs =>
+            runs.ToList().ForEach(run => results[run.Row.Run] = run.Result ?? throw new InvalidOperationException(run.Line)), null);
         Console.WriteLine(Invariant($"{study.Count} runs took {clock.Elapsed.TotalSeconds:F0} s on {Environment.ProcessorCount} cores."));
         ILookup<int, Curve> curves = results.Select((result, run) => new Curve(study.Plan.Values(run), result)).ToLookup(curve => curve.Exponent);
         Directory.CreateDirectory("docs/figures");

@@ -20,6 +20,12 @@ internal sealed class CaseFile
         Title = Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
     }
 
+    private CaseFile(CaseFile like, TableSetting document)
+    {
+        (Context, Title) = (new CaseContext(like.Context.Path) { Units = like.Units }, like.Title);
+        Root = new Entry(Context, "", document);
+    }
+
     public CaseContext Context { get; }
 
     public Entry Root { get; }
@@ -44,6 +50,9 @@ internal sealed class CaseFile
         return new CaseFile(path, overrides.Aggregate(document, TomlReader.Override), recorded);
     }
 
+    /// <summary>A case with the same tables and units, but other values.</summary>
+    public CaseFile Like(TableSetting document) => new(this, document);
+
     public static void CheckFormat(Entry root)
     {
         if (root["format"] is { } format && format.Integer() != 1) throw format.Error("is not a format that this version reads; it reads format 1");
@@ -53,30 +62,25 @@ internal sealed class CaseFile
     public FatigueCase ToCase(bool withLaw, CaseMemo? memo = null) => Explaining(() =>
     {
         memo ??= new CaseMemo();
-        var preset = Preset.Named(Root.Section("material")["name"]);
-        Material material = Material;
-        Crack crack = memo.Read(Root, ["crack", "body", "load", "method", "output"], () => CrackReader.Read(Root));
-        Entry stop = Root.Section("stop").Allow("[stop]", StopKeys), method = Root.Section("method");
-        Root.Section("data").Allow("[data]", Fitting.Fit.DataKeys);
+        var tables = (TableSetting)Root.Value;
+        (Setting? crackTable, Setting? materialTable, var load) = (tables["crack"], tables["material"], tables["load"] as TableSetting);
+        (Preset? preset, Material material) = memo.Read("material", Context, [materialTable], () => (Preset.Named(Root.Section("material")["name"]), Material));
+        (string type, Crack crack) = memo.Read(
+            "crack", Context, [crackTable, tables["body"], tables["method"], tables["output"], .. CrackReader.ShapingLoadKeys.Select(key => load?[key])], () => (CrackReader.Type(Root), CrackReader.Read(Root)));
         if (!withLaw && Root["law"] is { } unused) LawReader.CheckKeys(unused, preset);
-        string? name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]);
-        Dimension dimension = CrackReader.LoadDimension(Root);
-        var read = new FatigueCase
+        Dimension dimension = CrackReader.LoadDimension(type);
+        FatigueCase read = memo.Read("rules", Context, [tables["stop"], tables["method"], tables["retardation"], tables["data"], (crackTable as TableSetting)?["type"], (crackTable as TableSetting)?["outline"]], () => Rules(crack)) with
         {
             Crack = crack,
             Material = material,
-            Law = !withLaw ? null : memo.Read(Root, ["law", "material"], () =>
+            Law = !withLaw ? null : memo.Read("law", Context, [tables["law"], materialTable], () =>
                 LawReader.Read(preset is null ? Root.Required("law", "a [law] table, as in type = \"paris\" with C and m") : Root.Section("law"), preset, material)),
-            Load = memo.Read(Root, dimension == Dimension.Stress ? ["load"] : ["load", "crack"], () => LoadReader.Read(Root.Section("load"), dimension)),
-            Retardation = LoadReader.ReadRetardation(Root["retardation"]),
-            Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
-            Method = crack.Methods.FirstOrDefault(m => m.Name == name),
+            Load = memo.Read(type, Context, [tables["load"]], () => LoadReader.Read(CrackReader.Allowed(Root, "load", type), dimension)),
         };
         if (withLaw && preset?.Ratio is { } measured && Root.Section("law")["C"] is null && read.Load.Levels.MaxBy(cycle => cycle.Max) is var top && top.Min / top.Max > measured + 0.15)
             Context.Warn("preset-ratio", Invariant($"The constants of {preset.Name} are for R = {measured}. At R = {top.Min / top.Max:G2} a crack may grow faster."));
         FieldReader.WarnOfScale(read, Context);
-        if (name is null) method.Default("name", crack.Methods[0].Name);
-        return read with { Tolerance = method["tolerance"]?.Number() ?? method.Default("tolerance", read.Tolerance) };
+        return read;
     });
 
     /// <summary>Runs library code, and gives any complaint about the case its place in this file.</summary>
@@ -102,6 +106,23 @@ internal sealed class CaseFile
         }
     }
 
+    // Everything but the crack, the material, the law and the load.
+    private FatigueCase Rules(Crack crack)
+    {
+        Entry stop = Root.Section("stop").Allow("[stop]", StopKeys), method = Root.Section("method");
+        Root.Section("data").Allow("[data]", Fitting.Fit.DataKeys);
+        string name = method["name"]?.Choice([.. crack.Methods.Select(m => m.Name)]) ?? method.Default("name", crack.Methods[0].Name);
+        var rules = new FatigueCase
+        {
+            Crack = crack,
+            Load = CyclicLoad.ConstantAmplitude(1),
+            Retardation = LoadReader.ReadRetardation(Root["retardation"]),
+            Stop = new StopRules { Size = stop["size"]?.Length(), Cycles = stop["cycles"]?.Number() },
+            Method = crack.Methods.First(m => m.Name == name),
+        };
+        return rules with { Tolerance = method["tolerance"]?.Number() ?? method.Default("tolerance", rules.Tolerance) };
+    }
+
     private static Material ReadMaterial(Entry material, Entry? preset)
     {
         material.Allow("[material]", MaterialKeys);
@@ -117,7 +138,6 @@ internal sealed class CaseFile
 
     private static string UnitName(Entry units, string key, string[] known)
     {
-        if (((TableSetting)units.Value)[key] is TextSetting plain && known.Contains(plain.Value)) return units[key]!.Text();
         Entry entry = units.Required(key, $"one of {string.Join(", ", known)}");
         return Unit.Parse(entry.Text()) is { } unit && known.FirstOrDefault(name => Same(Unit.Parse(name)!.Value, unit)) is { } usual ? usual : entry.Choice(known);
     }

@@ -23,6 +23,12 @@ internal sealed class CrackReader(Entry root)
         ["2d"] = new(["paths"], PartReader.BodyKeys, [], r => PartReader.Read(r.Root)) { Load = Dimension.None, MethodKeys = PartReader.MethodKeys },
     };
 
+    /// <summary>The tables whose keys depend on the type of crack.</summary>
+    public static string[] Tables { get; } = ["crack", "body", "output", "load", "method"];
+
+    /// <summary>The keys of [load] that belong to some crack.</summary>
+    public static string[] ShapingLoadKeys { get; } = [.. Kinds.Values.SelectMany(kind => kind.LoadKeys).Distinct()];
+
     public static IEnumerable<string> Types => Kinds.Keys;
 
     private Entry Root => root;
@@ -50,25 +56,34 @@ internal sealed class CrackReader(Entry root)
     public static Crack Read(Entry root)
     {
         string type = Type(root);
-        foreach ((string table, string[] keys) in KeysOf(type)) root.Section(table).Allow(table == "crack" ? $"a crack of type {type}" : $"[{table}] for a crack of type {type}", keys);
+        foreach (string table in Tables) Allowed(root, table, type);
         return Kinds[type].Make(new CrackReader(root));
     }
 
-    /// <summary>The keys of each table that depends on the type of crack.</summary>
-    public static (string Table, string[] Keys)[] KeysOf(string type) =>
-    [
-        ("crack", ["type", .. Kinds[type].CrackKeys]), ("body", Kinds[type].BodyKeys), ("output", type == "planar" ? ["probes"] : []),
-        ("load", [.. LoadReader.Keys, .. Kinds[type].LoadKeys]), ("method", ["name", "tolerance", .. Kinds[type].MethodKeys]),
-    ];
+    /// <summary>The keys of one of <see cref="Tables"/>.</summary>
+    public static string[] KeysOf(string table, string type) => table switch
+    {
+        "crack" => ["type", .. Kinds[type].CrackKeys],
+        "body" => Kinds[type].BodyKeys,
+        "output" => type == "planar" ? ["probes"] : [],
+        "load" => [.. LoadReader.Keys, .. Kinds[type].LoadKeys],
+        _ => ["name", "tolerance", .. Kinds[type].MethodKeys],
+    };
+
+    /// <summary>That table, once it is known to have only the keys that such a crack can use.</summary>
+    public static Entry Allowed(Entry root, string table, string type) =>
+        root.Section(table).Allow(table == "crack" ? $"a crack of type {type}" : $"[{table}] for a crack of type {type}", KeysOf(table, type));
 
     /// <summary>Whether the load is a stress, a force, or a factor on the loads of a part.</summary>
-    public static Dimension LoadDimension(Entry root) => Kinds[Type(root)].Load;
+    public static Dimension LoadDimension(string type) => Kinds[type].Load;
 
-    private static string Type(Entry root)
+    public static Dimension LoadDimension(Entry root) => LoadDimension(Type(root));
+
+    public static string Type(Entry root)
     {
         Entry crack = root.Required("crack", "a [crack] table with its type");
         if (crack["type"] is null) crack.Allow("[crack]", ["type", .. Kinds.Values.SelectMany(kind => kind.CrackKeys).Distinct()]);
-        Entry type = crack.Required("type", $"one of {string.Join(", ", Kinds.Keys)}");
+        Entry type = crack["type"] ?? crack.Required("type", $"one of {string.Join(", ", Kinds.Keys)}");
         return type.Text().Trim().Equals("center", StringComparison.OrdinalIgnoreCase) ? "centre" : type.Choice(Kinds.Keys);
     }
 

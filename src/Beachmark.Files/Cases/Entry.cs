@@ -36,7 +36,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     {
         foreach ((string name, Setting setting) in Table.Entries)
         {
-            if (names.Contains(name, StringComparer.OrdinalIgnoreCase)) continue;
+            if (Array.IndexOf(names, name) >= 0 || names.Contains(name, StringComparer.OrdinalIgnoreCase)) continue;
             string help = names.Length == 0 ? "Leave it out." : Spelling.Suggest(name, names);
             throw new InputException($"{context.Place(setting.Origin)}: {Child(name)} is not a key of {owner}. {help}");
         }

@@ -47,7 +47,7 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
     public static string CheckKeys(Entry law, Preset? preset)
     {
         if (law["type"] is null) law.Allow("[law]", Keys(Kinds.Values.SelectMany(kind => kind.Keys).Distinct()));
-        string type = law["type"] is null && preset is not null ? preset.Laws[0].Type : law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}").Choice(Kinds.Keys);
+        string type = law["type"] is null && preset is not null ? preset.Laws[0].Type : (law["type"] ?? law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}")).Choice(Kinds.Keys);
         law.Allow($"a {type} law", Keys(Kinds[type].Keys));
         return type;
     }

@@ -8,7 +8,7 @@ internal static class LoadReader
 {
     private static readonly string[] ConstantKeys = ["max", "ratio", "min"], HistoryKeys = ["history", "scale", "column", "counting", "blank_rows", .. TableSource.Keys];
 
-    public static string[] Keys => [.. ConstantKeys, .. HistoryKeys];
+    public static string[] Keys { get; } = [.. ConstantKeys, .. HistoryKeys];
 
     public static Retardation? ReadRetardation(Entry? table)
     {

@@ -15,7 +15,7 @@ internal abstract record Setting(Origin Origin)
 
 internal sealed record NumberSetting(Origin Origin, double Value) : Setting(Origin)
 {
-    public override string Toml => double.IsFinite(Value) ? Invariant($"{Value}") : double.IsNaN(Value) ? "nan" : Value > 0 ? "inf" : "-inf";
+    public override string Toml => double.IsFinite(Value) ? Value.ToString(System.Globalization.CultureInfo.InvariantCulture) : double.IsNaN(Value) ? "nan" : Value > 0 ? "inf" : "-inf";
 }
 
 internal sealed record TextSetting(Origin Origin, string Value) : Setting(Origin)

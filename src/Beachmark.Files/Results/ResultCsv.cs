@@ -47,7 +47,7 @@ internal static class ResultCsv
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    public static string Cell(double? value) => value is { } number && double.IsFinite(number) ? Invariant($"{number:G12}") : "";
+    public static string Cell(double? value) => value is { } number && double.IsFinite(number) ? number.ToString("G12", System.Globalization.CultureInfo.InvariantCulture) : "";
 
     /// <summary>Text that stays text in a spreadsheet: an apostrophe goes before what would start a formula.</summary>
     public static string Cell(string text)

@@ -13,7 +13,7 @@ internal static class CaseSchema
     [
         .. CrackReader.Types.Select(type => When(
             Has("crack", Has("type", type == "centre" ? Words(type, "center") : Words(type))),
-            new JsonObject { ["properties"] = new JsonObject(CrackReader.KeysOf(type).Select(table => KeyValuePair.Create(table.Table, (JsonNode?)Only(table.Keys)))) })),
+            new JsonObject { ["properties"] = new JsonObject(CrackReader.Tables.Select(table => KeyValuePair.Create(table, (JsonNode?)Only(CrackReader.KeysOf(table, type))))) })),
     ])));
 
     private static JsonObject Vertices => List(List(Quantity, 2, 3), 2);
@@ -28,7 +28,7 @@ internal static class CaseSchema
     private static JsonObject Keys(string owner, IEnumerable<string> keys, params string[] required) => Table(keys.Distinct().Select(key => (key, Key(owner, key))), required);
 
     private static JsonObject OfAnyCrack(string table, params string[] required) =>
-        Keys(table, CrackReader.Types.SelectMany(CrackReader.KeysOf).Where(keys => keys.Table == table).SelectMany(keys => keys.Keys), required);
+        Keys(table, CrackReader.Types.SelectMany(type => CrackReader.KeysOf(table, type)), required);
 
     private static JsonObject Field(params string[] more) => Either(List(List(Quantity, 3, 3), 1), Text, Keys("field", [.. FieldReader.FileKeys, .. more], "file"));
 

@@ -61,7 +61,7 @@ internal sealed class Study
     {
         TableSetting varied = document;
         for (int i = 0; i < values.Length; i++) varied = varied.With(Plan.Variables[i].Path, values[i]);
-        return new CaseFile(casePath, varied, recorded);
+        return recorded ? new CaseFile(casePath, varied, recorded) : Typical.Like(varied);
     }
 
     // What makes every run unreadable, such as a misspelt key, is wrong with the study.

@@ -33,14 +33,15 @@ internal sealed class StudyJob(Study study, Shard shard)
         var tally = new Tally(study.Count);
         using RowFile? rows = folder is null ? null : new RowFile(folder, this, tally);
         Resumed = tally.Done;
-        runner.Run([.. Enumerable.Range(0, study.Count).Where(run => shard.Holds(run) && !tally.Has(run))], (index, run) =>
+        runner.Run([.. Enumerable.Range(0, study.Count).Where(run => shard.Holds(run) && !tally.Has(run))], runs =>
         {
-            // The statistics come from the line, so they are the same whether or not it has been to disk and back.
-            StudyRow row = StudyRow.Parse(run.Line, study)!.Value;
-            rows?.Append(index, Encoding.UTF8.GetBytes(run.Line + "\n"));
-            tally.Add(row);
-            if (study.Count <= MostKept) kept[index] = run;
-            else if (run.Warnings.Any(warning => tally.Warnings[warning.Code].First == index)) kept[index] = run with { Result = null };
+            rows?.Append([.. runs.Select(run => (run.Row.Run, Encoding.UTF8.GetBytes(run.Line + "\n")))]);
+            foreach (StudyRun run in runs)
+            {
+                tally.Add(run.Row);
+                if (study.Count <= MostKept) kept[run.Row.Run] = run;
+                else if (run.Warnings.Any(warning => tally.Warnings[warning.Code].First == run.Row.Run)) kept[run.Row.Run] = run with { Result = null };
+            }
         }, progress);
         rows?.Finish();
         if (folder is not null && new Manifest(study).Fingerprint != Manifest.Fingerprint)
@@ -54,10 +55,10 @@ internal sealed class StudyJob(Study study, Shard shard)
         (string Path, Shard Shard)[] shards = ShardSet.Complete(this, [folder.Path, .. others]);
         var tally = new Tally(study.Count);
         using var rows = new RowFile(folder, this, tally);
-        foreach ((StudyRow row, ReadOnlyMemory<byte> line) in shards.SelectMany(part => StoredRows.Read(part.Path, study, part.Shard)).Where(stored => !tally.Has(stored.Row.Run)))
+        foreach ((StudyRow Row, byte[] Line)[] some in shards.SelectMany(part => StoredRows.Read(part.Path, study, part.Shard)).Where(stored => !tally.Has(stored.Row.Run)).Chunk(1000))
         {
-            rows.Append(row.Run, line.Span);
-            tally.Add(row);
+            rows.Append([.. some.Select(stored => (stored.Row.Run, stored.Line))]);
+            foreach ((StudyRow row, _) in some) tally.Add(row);
         }
 
         rows.Finish();

@@ -34,7 +34,7 @@ internal readonly record struct StudyRow(int Run, StopReason Stop, double Cycles
         double?[] numbers = result is null ? new double?[1 + Columns.Length]
             : [result.Cycles, result.ErrorEstimate, result.KDrift, result.Initial.Size, result.Initial.KMax, result.Final.Size, result.Final.KMax];
         return string.Join(',', [
-            Invariant($"{run + 1}"), .. values.Select(value => value is NumberSetting ? value.Toml : Cell(value is TextSetting text ? text.Value : value.Toml)),
+            (run + 1).ToString(CultureInfo.InvariantCulture), .. values.Select(value => value is NumberSetting ? value.Toml : Cell(value is TextSetting text ? text.Value : value.Toml)),
             Name(result?.Stop ?? StopReason.Incomplete), .. numbers.Select(ResultCsv.Cell), string.Join(' ', warnings.Select(warning => warning.Code).Distinct()), Cell(failure)]);
     }
 

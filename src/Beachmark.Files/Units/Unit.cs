@@ -7,8 +7,19 @@ internal readonly record struct Unit(double Size, Dimension Dimension)
 {
     private const double Inch = 0.0254, PoundForce = 4.4482216152605;
 
+    [ThreadStatic]
+    private static Dictionary<string, Unit?>? parsed;
+
     /// <summary>The unit that a text such as "MPa*sqrt(m)", "N/mm^1.5" or "m/cycle" names, in any letter case; null if it names none.</summary>
     public static Unit? Parse(string text)
+    {
+        // A study reads the same few units in every run.
+        Dictionary<string, Unit?> known = parsed ??= [];
+        if (known.Count > 100) known.Clear();
+        return known.TryGetValue(text, out Unit? unit) ? unit : known[text] = Read(text);
+    }
+
+    private static Unit? Read(string text)
     {
         ReadOnlySpan<char> rest = text.ToLowerInvariant().Replace("√", " sqrt ", StringComparison.Ordinal).Replace("²", "^2", StringComparison.Ordinal)
             .Replace("**", "^", StringComparison.Ordinal).Replace('µ', 'u').Replace('μ', 'u').Replace('−', '-').AsSpan().Trim();

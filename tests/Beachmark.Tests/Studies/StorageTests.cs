@@ -88,7 +88,7 @@ public sealed class StorageTests : StudyFixture
         using (var folder = new ResultFolder(Work["out"], []))
         using (var rows = new RowFile(folder, job, new Tally(400), path => new SmallDisk(path)))
         {
-            InputException full = Assert.Throws<InputException>(() => runner.Run([.. Enumerable.Range(0, 400)], (index, run) => rows.Append(index, Encoding.UTF8.GetBytes(run.Line + "\n")), null));
+            InputException full = Assert.Throws<InputException>(() => runner.Run([.. Enumerable.Range(0, 400)], runs => runs.ToList().ForEach(run => rows.Append([(run.Row.Run, Encoding.UTF8.GetBytes(run.Line + "\n"))])), null));
             Assert.Contains("No space left", full.Message, StringComparison.Ordinal);
             Assert.Contains("another process", Assert.Throws<InputException>(() => job.Run(runner, folder, null)).Message, StringComparison.Ordinal);
         }

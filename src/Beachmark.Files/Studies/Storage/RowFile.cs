@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Diagnostics;
 using System.Text;
 using Beachmark.Files.Results;
@@ -15,6 +16,7 @@ internal sealed class RowFile : IDisposable
     private readonly (long Start, int Length)[] places;
     private readonly Func<string, Stream> open;
     private readonly Stopwatch sinceSync = Stopwatch.StartNew();
+    private readonly ArrayBufferWriter<byte> pending = new();
     private Stream? stream;
     private long length;
     private int lastRun = -1;
@@ -37,7 +39,7 @@ internal sealed class RowFile : IDisposable
             if (File.Exists(path)) job.Manifest.RequireSame(path);
             else folder.Write([(Manifest.Beside(job.Shard.File), job.Manifest.Json)]);
             length = header.Length;
-            foreach ((StudyRow row, ReadOnlyMemory<byte> bytes) in File.Exists(path) ? StoredRows.Read(path, job.Study, job.Shard) : [])
+            foreach ((StudyRow row, byte[] bytes) in File.Exists(path) ? StoredRows.Read(path, job.Study, job.Shard) : [])
             {
                 tally.Add(row);
                 Note(row.Run, bytes.Length);
@@ -57,12 +59,14 @@ internal sealed class RowFile : IDisposable
         }
     }
 
-    /// <summary>Appends a row, with its line end. If that fails, the file keeps its whole rows and no more.</summary>
-    public void Append(int run, ReadOnlySpan<byte> line)
+    /// <summary>Appends rows, each with its line end. If that fails, the file keeps its earlier rows and no more.</summary>
+    public void Append((int Run, byte[] Line)[] rows)
     {
+        pending.ResetWrittenCount();
+        foreach ((_, byte[] line) in rows) pending.Write(line);
         try
         {
-            stream!.Write(line);
+            stream!.Write(pending.WrittenSpan);
             if (sinceSync.Elapsed > SyncEvery) Sync();
         }
         catch (Exception error) when (error is IOException or ArgumentException)
@@ -71,7 +75,7 @@ internal sealed class RowFile : IDisposable
             throw new InputException($"cannot write to {path}: {error.Message}. The earlier rows are whole; once there is room, the same command goes on from them");
         }
 
-        Note(run, line.Length);
+        foreach ((int run, byte[] line) in rows) Note(run, line.Length);
     }
 
     /// <summary>Puts the rows in the order of their runs, in one step that a kill cannot tear.</summary>

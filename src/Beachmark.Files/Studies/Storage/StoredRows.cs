@@ -5,8 +5,8 @@ namespace Beachmark.Files.Studies.Storage;
 /// <summary>Reads back a table of runs that may have been cut off at any byte.</summary>
 internal static class StoredRows
 {
-    /// <summary>Each whole row with its bytes, line end included, which are good until the next. What follows the last line end is left out.</summary>
-    public static IEnumerable<(StudyRow Row, ReadOnlyMemory<byte> Bytes)> Read(string path, Study study, Shard shard)
+    /// <summary>Each whole row with its bytes, line end included. What follows the last line end is left out.</summary>
+    public static IEnumerable<(StudyRow Row, byte[] Bytes)> Read(string path, Study study, Shard shard)
     {
         if (new FileInfo(path).Length == 0) yield break;
         var seen = new System.Collections.BitArray(study.Count);
@@ -18,7 +18,7 @@ internal static class StoredRows
             if (number == 1 || StudyRow.Parse(line, study) is not { } row || !shard.Holds(row.Run) || seen[row.Run])
                 throw new InputException(Invariant($"{path}, line {number}: this is not a row as the study wrote it, or it is there twice. Delete the line, or discard all rows with --restart"));
             seen[row.Run] = true;
-            yield return (row, bytes);
+            yield return (row, bytes.ToArray());
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class FrontLog(double peak)
     private const int MostValues = 2_000_000;
 
     // Each front is its node count and its number, then x, y and K.
-    private readonly List<double> values = new(32_768);
+    private readonly List<double> values = new(8192);
     private readonly List<(double Cycles, int Start, int Length)> entries = new(256);
     private int stride = 1, offered;
     private bool lastIsSpare;

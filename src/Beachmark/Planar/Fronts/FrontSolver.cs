@@ -47,11 +47,11 @@ internal sealed class FrontSolver
     {
         Tip tip = crack.TipOf(job, 2 * initial.Frame.RootScale / Math.Sqrt(Math.PI));
         job.RequireAnEnd(new RateCurve(job, tip));
-        var runs = new System.Collections.Concurrent.ConcurrentBag<FrontRun>();
+        var runs = new System.Collections.Concurrent.ConcurrentQueue<FrontRun>();
         FrontRun Run(Resolution resolution, ThreadTeam team, Action<double> progress)
         {
             using var run = new FrontRun(job, initial.Frame, method(resolution, stresses, team), new Drive(job, new RateCurve(job, tip), initial.Frame, resolution), progress);
-            runs.Add(run);
+            runs.Enqueue(run);
             run.Run(initial.Defects);
             return run;
         }
