@@ -33,7 +33,7 @@ internal sealed class BoundarySystem : ITeamWork
 
     private int Width => 2 * mesher.Order;
 
-    public bool Fits(CrackSet cracks) => mesher.Mesh(cracks, MostUnknowns / Width) is not null;
+    public static bool Fits(Body body, int level, CrackSet cracks) => new Mesher(body, level) is var mesher && mesher.Mesh(cracks, MostUnknowns / (2 * mesher.Order)) is not null;
 
     /// <summary>Forgets the factors, but not the mesh, so that the next solve is a fresh one.</summary>
     public void Forget() => stack.Clear();
@@ -71,26 +71,37 @@ internal sealed class BoundarySystem : ITeamWork
         bool bothOnBoundary = target.Patch.Edge is not null && source.Patch.Edge is not null;
 
         // A crack's rows are turned from normal and shear to x and y, so that each has its own unknown on the diagonal.
-        Complex normal = target.Patch.Edge is null ? Complex.ImaginaryOne * target.Patch.Piece.Tangent(0) : 0;
-        Complex Row(Complex field) => normal == 0 ? field : normal * Complex.Conjugate(field);
+        Complex normal = target.Patch.Edge is null ? Complex.ImaginaryOne * target.Tangent(0) : 0;
+        (double xx, double xy, double yy) = normal == 0 ? (1, 0, 1) : (normal.Real, normal.Imaginary, -normal.Real);
+        bool isSpecial = bothOnBoundary && (target == source || body.FreeModes.Length > 0);
+        Span<double> turned = stackalloc double[Width];
         for (int node = 0, order = mesher.Order; node < order; node++)
         {
             for (int component = 0; component < 2; component++)
             {
-                bool isFixed = source.Load?.Fixes(component) ?? false;
-                double known = source.Load is null ? 0 : elasticity.Known(source, node, component);
+                Span<double> ofJump = influence.OfJump(node, component), ofForce = influence.OfForce(node, component);
                 Complex unit = component == 0 ? Complex.One : Complex.ImaginaryOne;
-                for (int i = 0, row = rowIndex * Width, column = (columnIndex * Width) + (2 * node) + component; i < order; i++, row += 2)
+                for (int i = 0; i < order && isSpecial; i++)
                 {
-                    Complex ofJump = -influence.OfJump(i, node, component), ofForce = source.Load is null ? 0 : -influence.OfForce(i, node, component);
-                    if (bothOnBoundary) ofJump += (target == source && i == node ? unit / 2 : 0) + Anchor(target.Points[i], source, node, unit);
-                    Complex entry = Row(isFixed ? ofForce : ofJump), given = known * Row(isFixed ? ofJump : ofForce);
-                    (lu[row, column], lu[row + 1, column]) = (entry.Real, entry.Imaginary);
-
-                    // A kept row already holds the loads, which a finer mesh does not change.
-                    if (known != 0 && rowIndex >= kept) (rightSide[row], rightSide[row + 1]) = (rightSide[row] - given.Real, rightSide[row + 1] - given.Imaginary);
+                    Complex more = (target == source && i == node ? unit / 2 : 0) + Anchor(target.Points[i], source, node, unit);
+                    (ofJump[i], ofJump[i + Simd.Block]) = (ofJump[i] - more.Real, ofJump[i + Simd.Block] - more.Imaginary);
                 }
+
+                bool isFixed = source.Load?.Fixes(component) ?? false;
+                Turn(isFixed ? ofForce : ofJump, turned);
+                lu.SetColumn(rowIndex * Width, (columnIndex * Width) + (2 * node) + component, turned);
+
+                // A kept row already holds the loads, which a finer mesh does not change.
+                if (source.Load is null || rowIndex < kept || elasticity.Known(source, node, component) is not (not 0 and var known)) continue;
+                Turn(isFixed ? ofJump : ofForce, turned);
+                for (int i = 0; i < turned.Length; i++) rightSide[(rowIndex * Width) + i] -= known * turned[i];
             }
+        }
+
+        void Turn(Span<double> field, Span<double> rows)
+        {
+            for (int i = 0; 2 * i < rows.Length; i++)
+                (rows[2 * i], rows[(2 * i) + 1]) = (-(xx * field[i]) - (xy * field[i + Simd.Block]), -(xy * field[i]) - (yy * field[i + Simd.Block]));
         }
     }
 

@@ -10,10 +10,11 @@ namespace Beachmark.BoundaryElements;
 internal sealed class Element
 {
     private readonly double[] nodes, scales;
+    private readonly Complex chord;
 
     public Element(Patch patch, int order)
     {
-        (Patch, Length, Middle) = (patch, patch.Piece.Length, patch.Piece.At(0.5));
+        (Patch, Length, Middle, Load, chord) = (patch, patch.Piece.Length, patch.Piece.At(0.5), patch.Edge?.Load, patch.Piece.Tangent(0.5));
         nodes = patch.IsTip ? [.. GaussLegendre.Of(2 * order).Nodes[order..].Select(t => (2 * t) - 1).Select(u => u * u)] : GaussLegendre.Of(order).Nodes;
         scales = [.. nodes.Select(t => 1 / nodes.Where(other => other != t).Aggregate(patch.IsTip ? Math.Sqrt(t) : 1, (product, other) => product * (t - other)))];
         Points = [.. nodes.Select(patch.Piece.At)];
@@ -37,14 +38,16 @@ internal sealed class Element
     /// <summary>The rule for targets more than <see cref="Rule.FarLengths"/> away.</summary>
     public Rule Far { get; }
 
-    public EdgeLoad? Load => Patch.Edge?.Load;
+    public EdgeLoad? Load { get; }
+
+    public Complex Tangent(double share) => Patch.Piece.Turn == 0 ? chord : Patch.Piece.Tangent(share);
 
     public double Parameter(int node) => Patch.IsTip ? Math.Sqrt(nodes[node]) : nodes[node];
 
     /// <summary>The length that a node of a boundary element stands for.</summary>
     public double Weight(int node) => Length * GaussLegendre.Of(Order).Weights[node];
 
-    public Complex Traction(int node) => Load?.Traction(Points[node], Patch.Piece.Tangent(nodes[node])) ?? 0;
+    public Complex Traction(int node) => Load?.Traction(Points[node], Tangent(nodes[node])) ?? 0;
 
     /// <summary>The share of the length up to that parameter.</summary>
     public double Share(double parameter) => Patch.IsTip ? parameter * parameter : parameter;

@@ -17,10 +17,11 @@ internal sealed unsafe class Influence(double kappa)
     private readonly double[] ofJump = new double[Size], ofForce = new double[Size], spare = new double[Size];
     private readonly Rule near = new();
 
-    public Complex OfJump(int target, int node, int component) => Read(ofJump, target, node, component);
+    /// <summary>The real part at each target, and a block further on the imaginary part.</summary>
+    public Span<double> OfJump(int node, int component) => Read(ofJump, node, component);
 
     /// <summary>Valid only for an element with a condition.</summary>
-    public Complex OfForce(int target, int node, int component) => Read(ofForce, target, node, component);
+    public Span<double> OfForce(int node, int component) => Read(ofForce, node, component);
 
     public void Compute(Targets targets, Element source)
     {
@@ -44,11 +45,8 @@ internal sealed unsafe class Influence(double kappa)
         if (source.Load is not null) Integrate(targets, rule, ofForce, force: true);
     }
 
-    private static Complex Read(double[] sums, int target, int node, int component)
-    {
-        int at = (node * NodeSize) + (2 * component * Simd.Block) + target;
-        return new Complex(sums[at], sums[at + Simd.Block]);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<double> Read(double[] sums, int node, int component) => sums.AsSpan((node * NodeSize) + (2 * component * Simd.Block), 2 * Simd.Block);
 
     // Each node needs its own rule, so only its lane of each pass is kept.
     private void Own(Element element, double[] sums, bool force)

@@ -56,23 +56,17 @@ public sealed class PartCrack : Crack
 
     internal override StressIntensityResult Solve(Job job)
     {
-        using var solver = new PartSolver(job, this);
-        (Stage stage, double error) = solver.Initial();
+        (Stage stage, double error) = new PartSolver(job, this).Initial();
         return new StressIntensityResult(job, new PartState(stage, job.Case.Load.Peak, EquivalentK)) { ErrorEstimate = error };
     }
 
     internal override GrowthResult Grow(Job job)
     {
         job.RefuseRetardation();
-        using var solver = new PartSolver(job, this);
-        return solver.Grow();
+        return new PartSolver(job, this).Grow();
     }
 
-    internal override Tip Strongest(Job job)
-    {
-        using var solver = new PartSolver(job, this);
-        return Strongest(solver.Initial().Stage);
-    }
+    internal override Tip Strongest(Job job) => Strongest(new PartSolver(job, this).Initial().Stage);
 
     internal Tip Strongest(Stage stage) =>
         stage.Fields.Zip(stage.Cracks.Tips, (field, end) => new Tip(field.Equivalent(EquivalentK), field.T, 0, PathStep.LengthOf(stage.Cracks, end))).MaxBy(tip => tip.K) is { K: > 0 } strongest

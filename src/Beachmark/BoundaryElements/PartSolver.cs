@@ -1,10 +1,9 @@
 using Beachmark.Growth;
-using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
 
 /// <summary>Solves a part at higher and higher levels, until two in a row agree to the tolerance.</summary>
-internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
+internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
 {
     private const int LastLevel = 6;
 
@@ -12,7 +11,13 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
     private const double Share = 0.5;
 
     private readonly Elasticity elasticity = Elasticity.Of(crack.Body, job.Case.Material);
-    private readonly ThreadTeam team = ThreadTeam.AtMost(job.Case.Threads);
+
+    public string Limit => Invariant($"a finer run would need more than {BoundarySystem.MostUnknowns} unknowns, or elements of a higher order than there is");
+
+    public bool Fits(int level) => level <= LastLevel && BoundarySystem.Fits(crack.Body, level, crack.Start);
+
+    // Two levels can agree by chance, so the estimate has a floor.
+    public double Estimate(double change, int level, double before) => Math.Max(Share * change, 1.2e-3 * Math.Pow(0.25, level));
 
     public (Stage Stage, double Error) Initial()
     {
@@ -25,19 +30,13 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
 
     public GrowthResult Grow()
     {
-        PathRun? furthest = null;
-        PathRun Run(BoundarySystem system, int level, string name)
+        var runs = new System.Collections.Concurrent.ConcurrentQueue<PathRun>();
+        PathRun Run(BoundarySystem system, int level, Action<double> progress)
         {
-            var run = new PathRun(job, crack, system, level);
-            try
-            {
-                run.Run(name);
-                return run;
-            }
-            finally
-            {
-                if (run.Stages.Count > 0 && !(furthest?.Here.Cycles > run.Here.Cycles)) furthest = run;
-            }
+            var run = new PathRun(job, crack, level);
+            runs.Enqueue(run);
+            run.Run(system, progress);
+            return run;
         }
 
         try
@@ -48,13 +47,11 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
         {
-            if (furthest is null) throw;
+            if (runs.Where(run => run.Stages.Count > 0).MaxBy(run => (run.Here.Cycles, run.Level)) is not { } furthest) throw;
             job.WarnIncomplete(error);
             return Result(furthest, StopReason.Incomplete, null);
         }
     }
-
-    public void Dispose() => team.Dispose();
 
     private static double LifeDifference(PathRun coarse, PathRun fine)
     {
@@ -64,33 +61,15 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
         return a == b ? 0 : Math.Abs(a - b) / Math.Max(a, b);
     }
 
-    private (T Best, double Error) Climb<T>(Func<BoundarySystem, int, string, T> solve, Func<T, T, double> difference, double tolerance, int extra)
+    private (T Best, double Error) Climb<T>(Func<BoundarySystem, int, Action<double>, T> solve, Func<T, T, double> difference, double tolerance, int extra)
         where T : class
     {
-        BoundarySystem At(int level) => new(crack.Body, elasticity, level, team);
         int first = Math.Clamp(extra + (int)Math.Ceiling(Math.Log(0.999e-3 / tolerance, 8)), 0, LastLevel - 2);
-        while (first >= 0 && !At(first + 1).Fits(crack.Start)) first--;
+        while (first >= 0 && !Fits(first + 1)) first--;
         if (first < 0) throw new CaseException("body", Invariant($"and its cracks need more than {BoundarySystem.MostUnknowns} unknowns, the limit; leave out holes and corners far from the cracks"));
-        (T? best, double error, string obstacle) = (null, double.PositiveInfinity, "finer runs did not converge");
-        for (int level = first, failures = 0; level <= LastLevel && error > tolerance && failures < 2; level++)
-        {
-            try
-            {
-                T result = solve(At(level), level, level == first ? "Coarse pass" : Invariant($"Finer pass {level - first}"));
-
-                // Two levels can agree by chance, so the estimate has a floor.
-                if (best is not null) error = Math.Max(Share * difference(best, result), 1.2e-3 * Math.Pow(0.25, level));
-                best = result;
-            }
-            catch (SolverException failure)
-            {
-                (obstacle, failures) = (failure.Message, failures + 1);
-            }
-        }
-
-        if (!(error <= 0.1)) throw new SolverException(obstacle);
-        job.WarnOfError(error, obstacle);
-        return (best!, error);
+        using var ladder = new Refinement<T>(job, this, (level, team, progress) => solve(new BoundarySystem(crack.Body, elasticity, level, team), level, progress), difference) { SideBySide = true };
+        ladder.Climb(first, tolerance);
+        return (ladder.Best, ladder.Error);
     }
 
     private void WarnOfClosure(IEnumerable<Stage> stages)
@@ -104,6 +83,7 @@ internal sealed class PartSolver(Job job, PartCrack crack) : IDisposable
 
     private GrowthResult Result(PathRun run, StopReason stop, double? error)
     {
+        run.WarnOfRange();
         WarnOfClosure(run.Stages);
         job.WarnOfFewBlocks(run.Here.Cycles);
         run.Warnings.ForEach(warning => job.Warn(warning.Code, warning.Message));

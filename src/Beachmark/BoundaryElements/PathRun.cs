@@ -5,7 +5,7 @@ using Beachmark.Numerics;
 namespace Beachmark.BoundaryElements;
 
 /// <summary>One run at one level: chooses the steps, lands on the stops, and links cracks up.</summary>
-internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, int level)
+internal sealed class PathRun(Job job, PartCrack crack, int level)
 {
     private const int MostSteps = 20_000, ThinEvery = 8;
 
@@ -15,6 +15,7 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
     // The most that one step should change the logarithm of K, or turn a tip.
     private readonly double stride = 0.12 / Math.Pow(1.6, level), scale = crack.Body.Scale;
     private Stage? before;
+    private BoundarySystem? system;
     private RateCurve rates = null!;
     private double allowed = double.PositiveInfinity;
 
@@ -26,26 +27,39 @@ internal sealed class PathRun(Job job, PartCrack crack, BoundarySystem system, i
 
     public StopReason Stop { get; private set; } = StopReason.Incomplete;
 
+    public int Level => level;
+
     public Stage Here => Stages[^1];
 
     private double Tolerance => 0.3 * stride * stride * stride;
 
-    public void Run(string name)
+    public void Run(BoundarySystem equations, Action<double> progress)
     {
-        Stages.Add(Stage.Of(Solve(crack.Start), new double[2 * crack.Start.Paths.Length], 0));
-        rates = new RateCurve(job, crack.Strongest(Here));
-        while (Stop == StopReason.Incomplete)
+        system = equations;
+        try
         {
-            if (Stages.Count > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
-            job.Report(name, Math.Max(Here.Cycles / job.Case.Stop.Cycles ?? 0, Size(Here) / (job.Case.Stop.Size ?? (0.3 * scale))));
-            Next();
+            Stage first = Stage.Of(Solve(crack.Start), new double[2 * crack.Start.Paths.Length], 0);
+            rates = new RateCurve(job, crack.Strongest(first));
+            for (Stages.Add(first); Stop == StopReason.Incomplete; Next())
+            {
+                if (Stages.Count > MostSteps) throw new SolverException(Invariant($"took more than {MostSteps} steps"));
+                progress(Math.Max(Here.Cycles / job.Case.Stop.Cycles ?? 0, Size(Here) / (job.Case.Stop.Size ?? (0.3 * scale))));
+            }
         }
+        finally
+        {
+            // The run is kept, and its factors may be large.
+            system = null;
+        }
+    }
 
+    public void WarnOfRange()
+    {
         double[] used = [.. Stages.SelectMany(stage => stage.Fields, (_, field) => field.Equivalent(crack.EquivalentK)).Where(k => k > 0).DefaultIfEmpty()];
         rates.WarnOfRange(used.Min(), used.Max());
     }
 
-    private Solution Solve(CrackSet cracks) => system.Solve(Stages.Count % ThinEvery == ThinEvery - 1 ? cracks.Thinned(5e-3 * Math.Pow(0.5, level)) : cracks, job.Cancellation);
+    private Solution Solve(CrackSet cracks) => system!.Solve(Stages.Count % ThinEvery == ThinEvery - 1 ? cracks.Thinned(5e-3 * Math.Pow(0.5, level)) : cracks, job.Cancellation);
 
     private double Size(Stage stage) => scale * stage.Grown.Max();
 

@@ -17,7 +17,7 @@ internal readonly record struct Piece(Complex From, Complex To, double Turn = 0)
     /// <summary>What this piece adds to the signed area of a loop.</summary>
     public double Area => (Euclid.Cross(From, To) / 2) + (Turn == 0 ? 0 : Radius * Radius * (Turn - Math.Sin(Turn)) / 2);
 
-    public Complex At(double t) => t == 1 ? To : From + ((To - From) * (Turn == 0 ? t : Complex.FromPolarCoordinates(Math.Sin(t * Turn / 2) / Math.Sin(Turn / 2), (t - 1) * Turn / 2)));
+    public Complex At(double t) => t == 1 ? To : From + (Turn == 0 ? (To - From) * t : (To - From) * Complex.FromPolarCoordinates(Math.Sin(t * Turn / 2) / Math.Sin(Turn / 2), (t - 1) * Turn / 2));
 
     public Complex Tangent(double t) => (To - From) / Euclid.Norm(To - From) * (Turn == 0 ? 1 : Complex.FromPolarCoordinates(1, (t - 0.5) * Turn));
 

@@ -73,7 +73,7 @@ internal sealed class Rule(Element? element = null)
         int width = Head + Order, at = Count++ * width;
         if (at + width > Data.Length) Data = [.. Data, .. new double[Math.Max(Data.Length, 8 * width)]];
         double t = element.Share(parameter), ds = weight * element.Length * (element.Patch.IsTip ? 2 * parameter : 1);
-        (Complex z, Complex step) = (element.Patch.Piece.At(t), ds * element.Patch.Piece.Tangent(t));
+        (Complex z, Complex step) = (element.Patch.Piece.At(t), ds * element.Tangent(t));
         (Data[at], Data[at + 1], Data[at + 2], Data[at + 3], Data[at + 4]) = (z.Real, z.Imaginary, step.Real, step.Imaginary, ds);
         element.Shapes(parameter, Data.AsSpan(at + Head, Order));
     }

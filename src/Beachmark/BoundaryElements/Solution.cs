@@ -1,4 +1,5 @@
 using System.Numerics;
+using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
 
@@ -18,21 +19,24 @@ internal sealed class Solution(CrackSet cracks, Elasticity elasticity, Element[]
 
     public Complex[] Field(Targets targets, Influence influence)
     {
-        var sums = new Complex[targets.Points.Length];
+        double[] sums = new double[2 * Simd.Block];
         for (int e = 0; e < elements.Length; e++)
         {
             influence.Compute(targets, elements[e]);
             for (int node = 0; node < elements[e].Order; node++)
             {
-                Complex jump = Jump(e, node);
-                for (int i = 0; i < sums.Length; i++) sums[i] += (jump.Real * influence.OfJump(i, node, 0)) + (jump.Imaginary * influence.OfJump(i, node, 1));
-                if (elements[e].Load is null) continue;
-                Complex force = Traction(e, node);
-                for (int i = 0; i < sums.Length; i++) sums[i] += (force.Real * influence.OfForce(i, node, 0)) + (force.Imaginary * influence.OfForce(i, node, 1));
+                Add(sums, Jump(e, node), influence.OfJump(node, 0), influence.OfJump(node, 1));
+                if (elements[e].Load is not null) Add(sums, Traction(e, node), influence.OfForce(node, 0), influence.OfForce(node, 1));
             }
         }
 
-        return sums;
+        return [.. targets.Points.Select((_, i) => new Complex(sums[i], sums[i + Simd.Block]))];
+    }
+
+    private static void Add(Span<double> sums, Complex density, ReadOnlySpan<double> ofX, ReadOnlySpan<double> ofY)
+    {
+        for (int i = 0; i < sums.Length && density != 0; i += Vector<double>.Count)
+            (Vector.Create<double>(sums[i..]) + (density.Real * Vector.Create(ofX[i..])) + (density.Imaginary * Vector.Create(ofY[i..]))).CopyTo(sums[i..]);
     }
 
     private double Value(int index, int node, int component, bool jump)

@@ -16,8 +16,13 @@ internal sealed unsafe class BorderedLu(ThreadTeam team) : ITeamWork
 
     public int Count { get; private set; }
 
-    /// <summary>An entry of the matrix, in a row or a column that is not yet factored.</summary>
-    public ref double this[int row, int column] => ref row > column ? ref rows[row][column] : ref columns[column][row];
+    /// <summary>Sets a run of entries down one column. Their rows, or else that column, must not be factored yet.</summary>
+    public void SetColumn(int row, int column, ReadOnlySpan<double> values)
+    {
+        int upper = Math.Clamp(column + 1 - row, 0, values.Length);
+        if (upper > 0) values[..upper].CopyTo(columns[column].AsSpan(row));
+        for (int i = upper; i < values.Length; i++) rows[row + i][column] = values[i];
+    }
 
     /// <summary>Keeps the factors of the leading block, and makes room for a border round it. Both sizes must be even.</summary>
     public void Border(int kept, int count)

@@ -105,7 +105,7 @@ public sealed class PartTests
         foreach ((int kept, int count) in ((int, int)[])[(0, 150), (134, 174)])
         {
             lu.Border(kept, count);
-            foreach ((int i, int j, double value) in matrix.EnumerateIndexed().Where(entry => Math.Max(entry.Item1, entry.Item2) >= kept && Math.Max(entry.Item1, entry.Item2) < count)) lu[i, j] = value;
+            foreach ((int i, int j, double value) in matrix.EnumerateIndexed().Where(entry => Math.Max(entry.Item1, entry.Item2) >= kept && Math.Max(entry.Item1, entry.Item2) < count)) lu.SetColumn(i, j, [value]);
             lu.Factor(Check.Token);
         }
 

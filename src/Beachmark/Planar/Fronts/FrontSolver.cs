@@ -13,6 +13,7 @@ internal sealed class FrontSolver
     private readonly PlanarCrack crack;
     private readonly Func<Resolution, Stresses, ThreadTeam, MovingFronts> method;
     private readonly InitialFronts initial;
+    private readonly FrontLadder levels;
     private readonly Stresses stresses;
     private readonly Func<Nodes, double>? shapeMeasure;
     private readonly double tolerance;
@@ -27,16 +28,16 @@ internal sealed class FrontSolver
         (tolerance, shapeMeasure, carries) = (Math.Max(job.Case.Tolerance, sample.FinestTolerance), sample.ShapeMeasure, sample.Carries);
         firstLevel = Resolution.FirstLevelFor(tolerance);
         initial = InitialFronts.Of(crack, new Resolution(Math.Min(firstLevel + 1, Resolution.UsualLevel)), job);
-        stresses = Stresses.Of(crack, initial.Frame);
+        (levels, stresses) = (new FrontLadder(initial), Stresses.Of(crack, initial.Frame));
         sample.Admit(initial.Defects[0].Front, job);
-        while (firstLevel > 0 && !Fits(firstLevel + 1)) firstLevel--;
+        while (firstLevel > 0 && !levels.Fits(firstLevel + 1)) firstLevel--;
     }
 
     private double Rounding => initial.Defects.Max(defect => defect.Rounding) * initial.Frame.Scale;
 
     public StressIntensityResult Solve()
     {
-        using var ladder = new Refinement<PlanarState>(job, Fits, Intensity, IntensityDifference) { SideBySide = carries };
+        using var ladder = new Refinement<PlanarState>(job, levels, Intensity, IntensityDifference) { SideBySide = carries };
         ladder.Climb(firstLevel, tolerance);
         if (ladder.Best.Fronts.SelectMany(front => front).MinBy(point => point.K) is { K: < 0 } lowest) WarnOfClosure(Invariant($"At ({lowest.X:G4}, {lowest.Y:G4})"));
         crack.WarnOfData(job, [new GrowthStep(0, ladder.Best)]);
@@ -48,8 +49,9 @@ internal sealed class FrontSolver
         Tip tip = crack.TipOf(job, 2 * initial.Frame.RootScale / Math.Sqrt(Math.PI));
         job.RequireAnEnd(new RateCurve(job, tip));
         var runs = new System.Collections.Concurrent.ConcurrentQueue<FrontRun>();
-        FrontRun Run(Resolution resolution, ThreadTeam team, Action<double> progress)
+        FrontRun Run(int level, ThreadTeam team, Action<double> progress)
         {
+            var resolution = new Resolution(level);
             using var run = new FrontRun(job, initial.Frame, method(resolution, stresses, team), new Drive(job, new RateCurve(job, tip), initial.Frame, resolution), progress);
             runs.Enqueue(run);
             run.Run(initial.Defects);
@@ -58,7 +60,7 @@ internal sealed class FrontSolver
 
         try
         {
-            using var ladder = new Refinement<FrontRun>(job, Fits, Run, LifeDifference)
+            using var ladder = new Refinement<FrontRun>(job, levels, Run, LifeDifference)
             {
                 SideBySide = carries,
                 IsSound = (run, team) => !((run.Drift ??= Drift(run, team)) > Math.Max(job.Case.Tolerance, SoundDrift)),
@@ -84,10 +86,9 @@ internal sealed class FrontSolver
             .Select(k => Math.Abs(k.Coarse - k.Fine) / Math.Max(Math.Abs(k.Fine), 0.05 * highest)).Append(along).Max();
     }
 
-    private bool Fits(int level) => initial.Fits(new Resolution(level));
-
-    private PlanarState Intensity(Resolution resolution, ThreadTeam team, Action<double> progress)
+    private PlanarState Intensity(int level, ThreadTeam team, Action<double> progress)
     {
+        var resolution = new Resolution(level);
         using MovingFronts fronts = method(resolution, stresses, team);
         fronts.Replace([], initial.Defects.Select(defect => new Front(defect, defect.Front.Place(resolution))), progress);
         fronts.CheckRange(job);
@@ -119,7 +120,7 @@ internal sealed class FrontSolver
         {
             fresh.Replace([], run.Defects.Zip(carried, (defect, front) => new Front(defect, front.Nodes)), share => job.Report("Checking the final K", share));
         }
-        catch (Exception error) when (error is SolverException or TrappedException or NodeLimitException)
+        catch (Exception error) when (error is SolverException or LevelException)
         {
             return null;
         }

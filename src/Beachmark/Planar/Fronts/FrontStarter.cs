@@ -2,12 +2,6 @@ using Beachmark.Geometry;
 
 namespace Beachmark.Planar.Fronts;
 
-/// <summary>A crack lies so deep in a bay of another that no path was found along which to bring it there.</summary>
-internal sealed class TrappedException(Front front) : Exception($"crack {front.Defect.Name} lies too deep in a bay of another to be solved apart from it")
-{
-    public Front Front => front;
-}
-
 /// <summary>Changes the set of fronts during a run: at its start, at a link-up, and when K is to be found afresh.</summary>
 internal sealed class FrontStarter(MovingFronts fronts, FrontStepper stepper, Frame frame, Action<double> progress)
 {

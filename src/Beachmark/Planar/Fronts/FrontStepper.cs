@@ -272,6 +272,3 @@ internal sealed class FrontStepper(MovingFronts fronts, Drive drive, Action chec
 
     private double Excess(FrontShape shape, int i) => Math.Max(0, (-shape.Curvature[i] * shape.Spacing[i] / criticalTurn) - 1);
 }
-
-/// <summary>Fronts that are solved together need more nodes than the solver may use.</summary>
-internal sealed class NodeLimitException(int needed) : Exception(Invariant($"the fronts need {needed} nodes at once, and the limit is {Resolution.MaxNodes}"));

@@ -1,20 +1,35 @@
-using Beachmark.Growth;
 using Beachmark.Numerics;
 
-namespace Beachmark.Planar.Fronts;
+namespace Beachmark.Growth;
+
+/// <summary>A solver's levels of resolution.</summary>
+internal interface ILadder
+{
+    /// <summary>Why a level that does not fit cannot be tried.</summary>
+    string Limit { get; }
+
+    bool Fits(int level);
+
+    /// <summary>The error at a level, from its change since the last one and that one's error, which is infinite at first.</summary>
+    double Estimate(double change, int level, double before);
+}
+
+/// <summary>One level could not be solved, though the case may be.</summary>
+internal abstract class LevelException(string message) : Exception(message)
+{
+    /// <summary>Whether finer levels would fail too.</summary>
+    public virtual bool IsFinal => false;
+}
 
 /// <summary>Climbs the levels of resolution. Cost goes as the cube of the node count, so all coarser runs together cost less than the last.</summary>
 /// <param name="job">Gives the tolerance and takes the warnings.</param>
-/// <param name="fits">Whether a level's initial front is within the node limit.</param>
-/// <param name="solve">One run, given its resolution, its threads and what to tell of its progress.</param>
+/// <param name="ladder">The solver's levels.</param>
+/// <param name="solve">One run, given its level, its threads and what to tell of its progress.</param>
 /// <param name="difference">The relative difference between a coarser result and a finer one.</param>
-internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resolution, ThreadTeam, Action<double>, T> solve, Func<T, T, double> difference) : IDisposable
+internal sealed class Refinement<T>(Job job, ILadder ladder, Func<int, ThreadTeam, Action<double>, T> solve, Func<T, T, double> difference) : IDisposable
     where T : class
 {
     private const int MostLevels = 8, MostFailures = 3;
-
-    // Each level cuts the error by 1.3^4 at least, so the finer run's error is at most this share of the difference.
-    private const double Share = 0.55;
 
     // A result less sure than this is not given at all.
     private const double Useless = 0.1;
@@ -45,34 +60,29 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
         // A coarse run can fail where a finer one does not, so a failure only moves on to the next level.
         for (int level = firstLevel, failures = 0; level < firstLevel + MostLevels && failures < MostFailures; level++)
         {
-            if (!fits(level))
+            if (!ladder.Fits(level))
             {
-                obstacle = Invariant($"a finer run would need more than {Resolution.MaxNodes} nodes");
+                obstacle = ladder.Limit;
                 break;
             }
 
             ((T? result, Exception? failure), ahead) = ahead is { } done ? (done, null)
-                : level == firstLevel && SideBySide && Team.Size > 1 && fits(level + 1) ? TryPair(level)
+                : level == firstLevel && SideBySide && Team.Size > 1 && ladder.Fits(level + 1) ? TryPair(level)
                 : (Try(level, Team, Progress(level - firstLevel)), null);
             (passes, obstacle) = (passes + 1, failure?.Message ?? obstacle);
-            failures += failure is NodeLimitException ? MostFailures : result is null ? 1 : 0;
+            failures += failure is LevelException { IsFinal: true } ? MostFailures : result is null ? 1 : 0;
             if (result is null) continue;
-            if (best is not null) Error = Estimate(difference(best, result), level);
+            if (best is not null) Error = ladder.Estimate(difference(best, result), level, Error);
             (best, bestLevel) = (result, level);
             if (Error <= tolerance && (IsSound(result, Team) || ++doubts > MostFailures)) break;
         }
 
         if (best is not null && passes <= 2 && double.IsInfinity(Error) && firstLevel > 0 && Try(firstLevel - 1, Team, Progress(0)).Result is { } coarser)
-            Error = Estimate(difference(coarser, best), bestLevel);
+            Error = ladder.Estimate(difference(coarser, best), bestLevel, Error);
         if (!(Error <= Math.Max(Useless, tolerance))) throw new SolverException(obstacle);
         if (Error <= tolerance) obstacle = Invariant($"{job.Method} is not refined below {tolerance:G2}, far less than its own error");
         job.WarnOfError(Error, obstacle);
     }
-
-    // Two levels can agree by chance, so the estimate falls no faster than the method can converge.
-    // The first pair has shown no convergence yet, so its whole difference counts.
-    private double Estimate(double change, int level) =>
-        change == 0 ? 0 : double.IsFinite(Error) ? Math.Max(Share * change, Math.Min(Error, 30 * change) / 8) : Math.Max(change, new Resolution(level).LeastError);
 
     private Action<double> Progress(int pass)
     {
@@ -110,9 +120,9 @@ internal sealed class Refinement<T>(Job job, Func<int, bool> fits, Func<Resoluti
     {
         try
         {
-            return new Outcome(solve(new Resolution(level), team, progress), null);
+            return new Outcome(solve(level, team, progress), null);
         }
-        catch (Exception error) when (error is SolverException or NodeLimitException or TrappedException)
+        catch (Exception error) when (error is SolverException or LevelException)
         {
             return new Outcome(null, error);
         }
