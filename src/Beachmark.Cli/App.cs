@@ -16,6 +16,7 @@ internal static class App
         };
         CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new CountCommand(), new FitCommand(), new StudyCommand()];
         foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
+        root.Add(VerifyCommand.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
         root.Add(MaterialsCommand.Build(terminal));
         root.Add(SchemaCommand.Build(terminal));

@@ -1,5 +1,6 @@
 using Beachmark.Cli;
 
+Preload.Start();
 using var interrupt = new CancellationTokenSource();
 
 // The first Ctrl-C asks the solver to stop and keep what it has; a second one ends the process.

@@ -30,9 +30,9 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
 
     public required string? OutFolder { get; init; }
 
-    public required IReadOnlyList<string> Overrides { get; init; }
+    public IReadOnlyList<string> Overrides { get; init; } = [];
 
-    public required int Threads { get; init; }
+    public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Whether files, and so a report, are to be written.</summary>
     public bool Writes => OutFolder is not null || !Json || NeedsFolder;
@@ -53,12 +53,13 @@ internal sealed class Call(string command, string path, Terminal terminal, Cance
     public void Begin(CaseFile file) => Begin(file.Title, file.Context, () => file.Context.Record!.Inputs((TableSetting)file.Root.Value));
 
     /// <summary>Takes note of the input files as they are now, and makes the results folder, before any long work.</summary>
-    public ResultFolder? Begin(string name, CaseContext read, Func<IEnumerable<Input>> keys, Func<(string, string)[]>? sums = null)
+    public ResultFolder? Begin(string name, CaseContext? read, Func<IEnumerable<Input>> keys, Func<(string, string)[]>? sums = null)
     {
         (title, context, inputs) = (name, read, keys);
         if (!Writes) return null;
-        checksums = sums?.Invoke() ?? [.. read.Files.Select(file => (file, InputFile.Checksum(file)))];
-        return folder = new ResultFolder(Folder, read.Files);
+        IReadOnlyList<string> files = read?.Files ?? [];
+        checksums = sums?.Invoke() ?? [.. files.Select(file => (file, InputFile.Checksum(file)))];
+        return folder = new ResultFolder(Folder, files);
     }
 
     public void Deliver(Outcome outcome)

@@ -7,11 +7,14 @@ internal abstract class CaseCommand(string name, string purpose, string example)
 {
     protected virtual Argument<string> Input => new("CASE") { Description = "The case file (TOML)." };
 
+    public static (Option<bool> Json, Option<string> Folder) OutputOptions() => (
+        new("--json") { Description = "Print one JSON object and nothing else; write files only with --out." },
+        new("--out") { Description = "The folder for results. Default: NAME-results in the current folder.", HelpName = "DIR" });
+
     public Command Build(Terminal terminal, CancellationToken cancellation)
     {
         Argument<string> input = Input;
-        var json = new Option<bool>("--json") { Description = "Print one JSON object and nothing else; write files only with --out." };
-        var folder = new Option<string>("--out") { Description = "The folder for results. Default: NAME-results in the current folder.", HelpName = "DIR" };
+        (Option<bool> json, Option<string> folder) = OutputOptions();
         var set = new Option<string[]>("--set") { Description = "Override a key, as in --set law.m=3.2. May be repeated.", HelpName = "KEY=VALUE" };
         var threads = new Option<int?>("--threads") { Description = "The most threads to use. Default: all cores.", HelpName = "N" };
         threads.Validators.Add(given =>

@@ -9,6 +9,8 @@ internal static class Cells
     /// <summary>Starts a cell that a workbook held as a number, and that therefore has a decimal point whatever the texts beside it have.</summary>
     public const char Exact = '\uE000';
 
+    private const int MostLinesInCell = 5;
+
     /// <summary>A space as the delimiter means any run of white space. Quotes protect a cell, and trailing empty cells are dropped.</summary>
     public static string[] Split(string line, char delimiter)
     {
@@ -36,6 +38,31 @@ internal static class Cells
 
         while (cells is [.., ""]) cells.RemoveAt(cells.Count - 1);
         return [.. cells];
+    }
+
+    /// <summary>Joins the lines of a quoted cell that has line breaks in it. Empty lines take their place, to keep the numbering.</summary>
+    public static IEnumerable<string> Unwrapped(IEnumerable<string> lines)
+    {
+        static bool IsOdd(string line) => line.AsSpan().Count('"') % 2 == 1;
+        var open = new List<string>();
+        foreach (string line in lines)
+        {
+            if (open.Count == 0 && !(IsOdd(line) && line.LastIndexOf('"') is var at && (at == 0 || line[at - 1] is ',' or ';' or '\t')))
+            {
+                yield return line;
+                continue;
+            }
+
+            open.Add(line);
+            bool closes = open.Count > 1 && IsOdd(line);
+
+            // A quote that stays open is a stray one, and must not swallow rows.
+            if (!closes && open.Count < MostLinesInCell) continue;
+            foreach (string part in closes ? open.Select((_, i) => i == 0 ? string.Join(' ', open) : "") : open) yield return part;
+            open.Clear();
+        }
+
+        foreach (string part in open) yield return part;
     }
 
     /// <summary>Whether the cell is a number with either decimal mark. NaN and infinity count, so that they are reported, not skipped.</summary>

@@ -11,6 +11,8 @@ internal sealed class Table
     /// <summary>For the tables that are held whole.</summary>
     public const int MostRows = 1_000_000;
 
+    private static readonly HashSet<string> Summaries = new(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "median", "sd", "std", "stdev", "summe", "mittelwert"], StringComparer.OrdinalIgnoreCase);
+
     private readonly TableSource source;
     private readonly TableLayout layout;
 
@@ -61,6 +63,8 @@ internal sealed class Table
             string[] cells = Cells.Split(text, layout.Delimiter);
             if (cells.Length > layout.Width && TableLayout.Pattern(cells).Length > layout.Width)
                 throw Error(number, Invariant($"has more numbers than the other rows, which have {Columns.Count}: {InputException.Quote(text)}"));
+            if (cells.Length > Columns.Count && Array.Find(cells, cell => Summaries.Contains(cell.TrimEnd(':'))) is { } summary)
+                throw Error(number, $"{InputException.Quote(summary)} marks a summary of the other rows, which would be read as data; delete that row, or start it with #");
             yield return (number, cells);
         }
     }
@@ -72,7 +76,8 @@ internal sealed class Table
     {
         string cell = column.Index < cells.Length ? cells[column.Index] : "";
         return Cells.Parse(cell, layout.DecimalMark)
-            ?? throw Error(line, cell.Length == 0 ? $"{column.Title} is empty" : $"{column.Title} is {InputException.Quote(cell)}, which is not a finite number");
+            ?? throw Error(line, cell.Length == 0 ? $"{column.Title} is empty" : $"{column.Title} is {InputException.Quote(cell)}, which is not a finite number"
+                + (Cells.Parse(cell, layout.DecimalMark == '.' ? ',' : '.') is null ? "" : $" with this table's decimal mark, \"{layout.DecimalMark}\""));
     }
 
     /// <summary>The place of a column of any content with one of those headers, or null.</summary>

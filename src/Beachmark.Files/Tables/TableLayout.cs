@@ -32,6 +32,7 @@ internal sealed class TableLayout
 
         // A damaged first row is still data, to be reported; it must not pass for a title.
         while (start > 0 && IsDamagedRow(sample[start - 1].Text, pattern) && !(shape == TableShape.NumbersInHeader && IsRowOfHeads(rows[start - 1].Cells, pattern))) start--;
+        if (start > 1 && rows[start - 2].Cells.Length >= pattern.Length && IsNameAlone(rows[start - 1].Cells, pattern, rows[start].Cells)) start--;
         (FirstLine, Width) = (rows[start].Number, pattern.Length);
         Header = [.. all.TakeWhile(line => line.Number < FirstLine).Select(line => line.Text.Replace($"{Cells.Exact}", "", StringComparison.Ordinal))];
         Numeric = [.. Enumerable.Range(0, Width).Where(i => pattern[i] == '1')];
@@ -69,6 +70,7 @@ internal sealed class TableLayout
     {
         string[] data = [.. lines.SkipWhile(line => !(line is [>= '0' and <= '9' or '-' or '+' or '.', ..]))];
         if (data.Length == 0 || !data.All(line => line.Contains(',', StringComparison.Ordinal) && !line.AsSpan().ContainsAny(";\t"))) return false;
+        if (!data.Any(line => line.Split(',', StringSplitOptions.TrimEntries)[1..].Any(Cells.LooksNumeric))) return false;
         double?[] firsts = [.. data.Select(line => Cells.Parse(line.Split(',')[0], '.'))];
         return (lines.Length > data.Length && lines[^(data.Length + 1)].Contains(',', StringComparison.Ordinal)) || firsts.Zip(firsts.Skip(1)).All(pair => pair.Second > pair.First);
     }
@@ -81,6 +83,14 @@ internal sealed class TableLayout
 
     // A number over every column but the first.
     private static bool IsRowOfHeads(string[] cells, string pattern) => pattern.Count('1') > 2 && cells.Count(Cells.LooksNumeric) == pattern.Count('1') - 1;
+
+    // Under the header of a table with names, a row that has its name but whose numbers are all missing.
+    private static bool IsNameAlone(string[] cells, string pattern, string[] next)
+    {
+        static bool IsGap(string cell) => cell.ToLowerInvariant() is "" or "n/a" or "na" or "null" or "none" or "?" or ['#', _, ..] || (cell.Split(' ') is [_, var last] && last.Contains('.', StringComparison.Ordinal) && Cells.LooksNumeric(last));
+        bool IsNumeric(int i) => pattern.ElementAtOrDefault(i) == '1';
+        return cells.Length > 0 && Enumerable.Range(0, next.Length).All(i => IsNumeric(i) ? IsGap(cells.ElementAtOrDefault(i) ?? "") : next[i].Length == 0 == (cells.ElementAtOrDefault(i) is null or ""));
+    }
 
     // A number where the data have one. A lone whole number above wider rows is a count or a title.
     private bool IsDamagedRow(string line, string pattern)

@@ -44,7 +44,7 @@ internal sealed class TableSource
     public char? Delimiter => workbook is { HasColumns: true } ? '\t' : null;
 
     /// <summary>The lines that hold anything, numbered from 1.</summary>
-    public IEnumerable<(int Number, string Text)> Lines() => (workbook?.Rows() ?? TextLines())
+    public IEnumerable<(int Number, string Text)> Lines() => (workbook?.Rows() ?? Cells.Unwrapped(TextLines()))
         .Select((line, index) => (Number: index + 1, Text: line.Trim('\uFEFF', '\u200B', '\0', '\x1A'))).Where(line => line.Text.AsSpan().ContainsAnyExcept(" \t,;|\"\u00A0"));
 
     public InputException Error(int line, string cause) =>

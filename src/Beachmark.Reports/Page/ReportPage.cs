@@ -49,7 +49,7 @@ internal sealed class ReportPage
         Figures(report);
         Section("Results", report.Results);
         Section("Inputs", [Table(["key", "value", "unit", "from"], report.Inputs.Select(input => (string[])[input.Key, input.Value, input.Unit, input.Source]))]);
-        Section("Defaults that applied", [Table(["key", "value", "unit"], report.Defaults.Select(input => (string[])[input.Key, input.Value, input.Unit]))]);
+        Section("Defaults that applied", [Table(["key", "value", "unit"], report.Defaults.OrderBy(input => input.Key, StringComparer.Ordinal).Select(input => (string[])[input.Key, input.Value, input.Unit]))]);
         Section("Method and assumptions", [.. report.Method.Select(text => new Paragraph(text))]);
         Section("Provenance", [
             new Paragraph(Invariant($"Made by Beachmark {Report.Version}, command {report.Command}, on {DateTime.UtcNow:yyyy-MM-dd} at {DateTime.UtcNow:HH:mm} UTC.")),

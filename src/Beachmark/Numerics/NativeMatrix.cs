@@ -29,7 +29,7 @@ internal sealed unsafe class NativeMatrix : IDisposable
 
     public Span<double> Span(int row) => new(Row(row), Columns);
 
-    public MatrixView Part(int row, int column, int rows, int columns) => new(Row(row) + column, rows, columns, Stride);
+    public MatrixView Block(int row, int column, int rows, int columns) => new(Row(row) + column, rows, columns, Stride);
 
     /// <summary>Changes the shape and sets all of it to zero, padding included.</summary>
     public NativeMatrix Clear(int rows, int columns)

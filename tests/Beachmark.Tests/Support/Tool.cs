@@ -13,16 +13,13 @@ internal static class Tool
 
     public static string? Find(params string[] names) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin").SelectMany(_ => names, Path.Combine).FirstOrDefault(File.Exists);
 
-    public static Process Start(string[] words, params (string Name, string Value)[] environment)
-    {
-        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach ((string name, string value) in environment) start.Environment[name] = value;
-        return Process.Start(start)!;
-    }
+    public static Process Start(string[] words, params (string Name, string Value)[] environment) => StartIn("", words, environment);
 
-    public static Reply Run(string[] words, params (string Name, string Value)[] environment)
+    public static Reply Run(string[] words, params (string Name, string Value)[] environment) => RunIn("", words, environment);
+
+    public static Reply RunIn(string folder, string[] words, params (string Name, string Value)[] environment)
     {
-        using Process process = Start(words, environment);
+        using Process process = StartIn(folder, words, environment);
         Task<string> error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
@@ -33,5 +30,12 @@ internal static class Tool
     public static void WaitUntil(Func<bool> holds, string what, int pause = 5)
     {
         for (var waiting = Stopwatch.StartNew(); !holds(); Thread.Sleep(pause)) Assert.True(waiting.Elapsed < TimeSpan.FromMinutes(3), $"Gave up waiting until {what}.");
+    }
+
+    private static Process StartIn(string folder, string[] words, (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
+        foreach ((string name, string value) in environment) start.Environment[name] = value;
+        return Process.Start(start)!;
     }
 }

@@ -33,8 +33,8 @@ internal static class Coupling
             }
 
             FarField.Compliance(parts[source], first, compliance);
-            MatrixProduct.Into(series.Part(0, source * block, size, terms), compliance, echo.Part(0, source * block, size, terms));
-            Monomials.Shift(parts[source].Origin - origin, loads.Part(source * block, size, terms, whole.Terms));
+            MatrixProduct.Into(series.Block(0, source * block, size, terms), compliance, echo.Block(0, source * block, size, terms));
+            Monomials.Shift(parts[source].Origin - origin, loads.Block(source * block, size, terms, whole.Terms));
         }
 
         // The columns of G and the new monomials are scattered together.
@@ -49,12 +49,12 @@ internal static class Coupling
 
         second.Clear(n, loads.Columns);
         for (int index = 0, at = 0; index < parts.Count; at += parts[index++].Count)
-            MatrixProduct.Into(parts[index].Basis, first.Part(index * block, 0, terms, loads.Columns), second.Part(at, 0, parts[index].Count, loads.Columns));
-        second.Part(0, size, n, whole.Terms).CopyTo(whole.Basis);
+            MatrixProduct.Into(parts[index].Basis, first.Block(index * block, 0, terms, loads.Columns), second.Block(at, 0, parts[index].Count, loads.Columns));
+        second.Block(0, size, n, whole.Terms).CopyTo(whole.Basis);
         for (int index = 0, at = 0; index < parts.Count; at += parts[index++].Count)
         {
             ((MatrixView)parts[index].Basis).TransposeTo(own.Clear(terms, parts[index].Count));
-            MatrixProduct.Into(second.Part(0, index * block, n, terms), own, whole.Influence.Part(0, at, n, parts[index].Count));
+            MatrixProduct.Into(second.Block(0, index * block, n, terms), own, whole.Influence.Block(0, at, n, parts[index].Count));
         }
 
         Finish(whole, parts);

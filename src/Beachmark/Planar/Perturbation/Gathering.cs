@@ -27,7 +27,7 @@ internal sealed class Gathering(RiceKernel kernel, Resolution resolution, Action
         while ((burst = Burst(core)) is null)
         {
             if (Scales.SelectMany(scale => core.SelectMany(part => WaysOut(part, scale, core))).FirstOrDefault() is not { } way) return null;
-            core.Remove(way.Part);
+            core.Remove(way.Group);
             later.Push(way);
         }
 
@@ -36,7 +36,7 @@ internal sealed class Gathering(RiceKernel kernel, Resolution resolution, Action
         while (later.TryPop(out Way? way))
         {
             // Far enough along its way out to be clear of the others, wherever their origin now is.
-            double distance = Euclid.Norm(whole.Origin - way.Part.Origin) + Grouping.DistanceFor(whole.Disc, way.Part.Disc, Nearness);
+            double distance = Euclid.Norm(whole.Origin - way.Group.Origin) + Grouping.DistanceFor(whole.Disc, way.Group.Disc, Nearness);
             whole = Bring([new Way(whole, 1, 0), way with { Shift = distance * way.Shift / way.Shift.Magnitude }], DegreeNow());
         }
 
@@ -86,12 +86,12 @@ internal sealed class Gathering(RiceKernel kernel, Resolution resolution, Action
 
     private PerturbedGroup Bring(Way[] ways, int degree)
     {
-        List<PerturbedGroup> parts = [.. ways.Select(way => way.Part)];
+        List<PerturbedGroup> parts = [.. ways.Select(way => way.Group)];
         Nodes[] Now() => [.. parts.SelectMany(part => part.Fronts).Select(front => Nodes.CopyOf(front.Shape))];
         (Nodes[] home, Complex origin) = (Now(), Disc.Round([.. parts.SelectMany(part => part.Points)]).Centre);
-        foreach (Way way in ways) way.Part.Map(way.Scale, 0);
+        foreach (Way way in ways) way.Group.Map(way.Scale, 0);
         Nodes[] shrunk = Now();
-        foreach (Way way in ways) way.Part.Map(1, way.Shift);
+        foreach (Way way in ways) way.Group.Map(1, way.Shift);
         PerturbedGroup whole = Coupling.Join(parts, origin, degree, kernel);
         parts.ForEach(part => part.Dispose());
         try
@@ -124,5 +124,5 @@ internal sealed class Gathering(RiceKernel kernel, Resolution resolution, Action
     }
 
     /// <summary>How a part is scaled about its origin, and then moved, to be clear of the others.</summary>
-    private sealed record Way(PerturbedGroup Part, double Scale, Complex Shift);
+    private sealed record Way(PerturbedGroup Group, double Scale, Complex Shift);
 }

@@ -84,7 +84,7 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
         foreach (Front front in Fronts)
         {
             // The speeds have been used by now, and the driving K is found again before its next use.
-            (double[] rough, double[] smooth, MatrixView k) = (front.Speeds, front.Driving, Basis.Part(first, 0, front.Count, Terms));
+            (double[] rough, double[] smooth, MatrixView k) = (front.Speeds, front.Driving, Basis.Block(first, 0, front.Count, Terms));
             Circulant filter = front.Shape.Grid.Lowpass(0.4, 16);
             for (int term = 0; term < k.Columns; term++)
             {
@@ -143,23 +143,23 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
         ((MatrixView)interpolate).TransposeTo(transposed);
 
         basisStaged.Clear(grown, Terms);
-        MatrixProduct.Into(interpolate, basisAccepted.Part(first, 0, old, Terms), basisStaged.Part(first, 0, count, Terms));
+        MatrixProduct.Into(interpolate, basisAccepted.Block(first, 0, old, Terms), basisStaged.Block(first, 0, count, Terms));
         staged.Reshape(grown, grown);
-        MatrixProduct.Multiply(interpolate, accepted.Part(first, 0, old, total), sum);
-        MatrixProduct.Into(sum.Part(0, first, count, old), transposed, staged.Part(first, first, count, count));
+        MatrixProduct.Multiply(interpolate, accepted.Block(first, 0, old, total), sum);
+        MatrixProduct.Into(sum.Block(0, first, count, old), transposed, staged.Block(first, first, count, count));
 
         // The nodes before the front and those after it: where they were, where they go, and how many.
         ReadOnlySpan<(int From, int To, int Count)> others = [(0, 0, first), (first + old, first + count, rest)];
         foreach ((int from, int to, int rows) in others)
         {
-            basisAccepted.Part(from, 0, rows, Terms).CopyTo(basisStaged.Part(to, 0, rows, Terms));
-            sum.Part(0, from, count, rows).CopyTo(staged.Part(first, to, count, rows));
-            sum.Part(0, from, count, rows).TransposeTo(staged.Part(to, first, rows, count));
-            foreach ((int From, int To, int Count) columns in others) accepted.Part(from, columns.From, rows, columns.Count).CopyTo(staged.Part(to, columns.To, rows, columns.Count));
+            basisAccepted.Block(from, 0, rows, Terms).CopyTo(basisStaged.Block(to, 0, rows, Terms));
+            sum.Block(0, from, count, rows).CopyTo(staged.Block(first, to, count, rows));
+            sum.Block(0, from, count, rows).TransposeTo(staged.Block(to, first, rows, count));
+            foreach ((int From, int To, int Count) columns in others) accepted.Block(from, columns.From, rows, columns.Count).CopyTo(staged.Block(to, columns.To, rows, columns.Count));
         }
 
         // The diagonal is exactly 1, and the quadrature relies on W being smooth across it.
-        MatrixView own = staged.Part(first, first, count, count);
+        MatrixView own = staged.Block(first, first, count, count);
         double* drift = sum.Data;
         for (int i = 0; i < count; i++) drift[i] = (own[i, i] - 1) / 2;
         for (int i = 0; i < count; i++)

@@ -1,0 +1,28 @@
+using Beachmark.Files.Cases;
+using Beachmark.Files.Results;
+
+namespace Beachmark.Cli;
+
+/// <summary>Most of a short run goes to loading code. A second core loads the readers and a solver while the first parses the command line.</summary>
+internal static class Preload
+{
+    private const string Case = """
+        units = { length = "mm", stress = "MPa" }
+        law = { type = "paris", C = 1e-12, m = 3 }
+        crack = { type = "centre", a = 1 }
+        load = { max = 100 }
+        stop = { size = "2 mm" }
+        """;
+
+    public static void Start()
+    {
+        if (Environment.ProcessorCount > 1) new Thread(Rehearse) { IsBackground = true }.Start();
+    }
+
+    internal static void Rehearse()
+    {
+        var file = new CaseFile("preload", TomlReader.Inline(Case, "preload"));
+        GrowthResult result = file.ToCase(withLaw: true).Run();
+        ResultJson.Document("run", file.Units, result.Warnings, json => json.Growth(result));
+    }
+}
