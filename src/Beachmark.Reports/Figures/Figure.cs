@@ -72,6 +72,13 @@ internal static class Figure
         return line;
     }
 
+    public static ScottPlot.Plottables.Marker Dot(this Plot plot, double x, double y, float size, Color colour)
+    {
+        var dot = new PlainMarker { X = x, Y = y, Shape = MarkerShape.FilledCircle, Size = size, Color = colour };
+        plot.Add.Plottable(dot);
+        return dot;
+    }
+
     /// <summary>Labels an axis on which the logarithms of the values have been drawn.</summary>
     public static void Logarithmic(this IAxis axis, double lowest, double highest)
     {
@@ -114,6 +121,16 @@ internal static class Figure
     private static string Portable(string svg) => svg
         .Replace($"font-family=\"{Font}", $"font-family=\"{Font}, Verdana, sans-serif", StringComparison.Ordinal)
         .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal);
+
+    // ScottPlot's shared paint keeps the dashes of the last line, and Skia's SVG writer then complains on stderr.
+    private sealed class PlainMarker : ScottPlot.Plottables.Marker
+    {
+        public override void Render(RenderPack rp)
+        {
+            rp.Paint.SKPathEffect = null!;
+            base.Render(rp);
+        }
+    }
 }
 
 internal sealed class ColourScale(double low, double high) : IHasColorAxis

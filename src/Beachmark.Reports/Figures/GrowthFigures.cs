@@ -47,7 +47,7 @@ internal static class GrowthFigures
         {
             ScottPlot.Plottables.Scatter line = plot.Line(curve.Select(p => (Math.Log10(p.K), Math.Log10(p.Rate))), Figure.Colour(index));
             (line.LegendText, line.LinePattern) = (Summary.Printable(runs[index].Name, 50), Patterns[index / 8]);
-            plot.Add.Marker(Math.Log10(curve[0].K), Math.Log10(curve[0].Rate), MarkerShape.FilledCircle, 10, Figure.Colour(index));
+            plot.Dot(Math.Log10(curve[0].K), Math.Log10(curve[0].Rate), 10, Figure.Colour(index));
         }
 
         (double K, double Rate)[] all = [.. curves.SelectMany(curve => curve).DefaultIfEmpty((1, 1))];
@@ -64,7 +64,7 @@ internal static class GrowthFigures
             (double X, double Y)[] points = [.. result.History.Select(point).OfType<(double, double)>()];
             ScottPlot.Plottables.Scatter line = plot.Line(points, Figure.Colour(index), index == 0 ? 3 : 2);
             (line.LegendText, line.LinePattern) = (result.Method.Name, Patterns[index % Patterns.Length]);
-            plot.Add.Marker(points[^1].X, points[^1].Y, MarkerShape.FilledCircle, 8, Figure.Colour(index));
+            plot.Dot(points[^1].X, points[^1].Y, 8, Figure.Colour(index));
         }
 
         if (results.Count > 1) plot.ShowLegend(Edge.Right);

@@ -19,7 +19,7 @@ internal static class ThresholdFigure
         Line(result.Delta is null ? "the law's threshold" : "T-stress criterion", 0, LinePattern.Solid, p => p.Stress);
         Line("El Haddad", 1, LinePattern.Dashed, p => p.ElHaddadStress);
         Line("long crack", 7, LinePattern.Dotted, p => curve[^1].ElHaddadK * p.Stress / p.K);
-        plot.Add.Marker(Math.Log10(result.Point.Size), Math.Log10(result.Point.Stress), MarkerShape.FilledCircle, 12, Figure.Colour(6)).LegendText = "this crack";
+        plot.Dot(Math.Log10(result.Point.Size), Math.Log10(result.Point.Stress), 12, Figure.Colour(6)).LegendText = "this crack";
         (double low, double high) = (0.8 * curve[^1].Stress, 1.6 * curve.Max(p => p.Stress));
         plot.Axes.Bottom.Logarithmic(curve[0].Size, curve[^1].Size);
         plot.Axes.Left.Logarithmic(low, high);

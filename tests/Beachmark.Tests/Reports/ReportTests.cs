@@ -28,6 +28,13 @@ public sealed class ReportTests : IDisposable
         Assert.DoesNotContain("not used here", page, StringComparison.Ordinal);
     }
 
+    // The native drawing library writes past the console's writers, so only a real process shows it.
+    [Theory]
+    [InlineData("compare", "shrinkage-cavity.toml")]
+    [InlineData("threshold", "short-crack.toml")]
+    public void DashedFiguresLeaveNothingOnStandardError(string command, string example) =>
+        Assert.Equal("", Tool.Run([.. Tool.Command, command, Cli.ExampleTests.Example(example), "--out", work["out"]]).Error);
+
     [Fact]
     public void APresetsConstantsAreAmongTheInputs()
     {
