@@ -4,7 +4,7 @@ using Beachmark.Planar.Perturbation;
 
 namespace Beachmark.Benchmarks;
 
-/// <summary>One whole evaluation of Rice's equations on one thread, counted as 5 N^3 flops, against OpenBLAS's dgemm.</summary>
+/// <summary>The dense kernels on one thread, against OpenBLAS's dgemm and the core's peak.</summary>
 internal static class KernelSpeed
 {
     private const int N = 256;
@@ -20,7 +20,15 @@ internal static class KernelSpeed
     public static void Run(Baselines baselines)
     {
         double? dgemm = baselines.Python(Dgemm, 1);
-        Console.WriteLine($"| Vector bits | Products in | GFLOP/s | Share of dgemm ({Baselines.Cell(dgemm, "F0")} GFLOP/s) |\n|---|---|---|---|");
+        double peak = MachinePeak.Measure();
+        Console.WriteLine(Invariant($"| Kernel | GFLOP/s | Share of dgemm ({Baselines.Cell(dgemm, "F0")}) | Share of the peak ({peak:F0} in doubles, {2 * peak:F0} in singles) |\n|---|---|---|---|"));
+        foreach ((string name, bool singles, double rate) in Rice().Append(("2D factorisation, 512 unknowns", false, Factorisation(512))))
+            Console.WriteLine(Invariant($"| {name} | {rate:F0} | {Baselines.Cell(rate / dgemm, "F2")} | {rate / peak / (singles ? 2 : 1):F2} |"));
+    }
+
+    // One whole evaluation of Rice's equations, counted as 5 N^3 flops.
+    private static IEnumerable<(string Name, bool Singles, double Rate)> Rice()
+    {
         var grid = PeriodicGrid.Of(N);
         List<Front> fronts = [new(null!, new Nodes(N, grid.Cos, [.. grid.Sin.Select(y => y / 2)]))];
         grid.Sin.CopyTo(fronts[0].Velocity.X, 0);
@@ -33,7 +41,22 @@ internal static class KernelSpeed
             using var kernel = new RiceKernel(team, bits) { Noise = singles ? 1 : 0 };
             kernel.UseStencil(new Resolution(Resolution.UsualLevel).Stencil);
             double rate = 5e-9 * N * N * N / Timing.Best(() => kernel.Evaluate(fronts, 0, k, rates, new InfluenceUpdate(w, next, w, 0.5, sum, w, 0.1)), 10);
-            Console.WriteLine(Invariant($"| {bits} | {(singles ? "singles" : "doubles")} | {rate:F0} | {Baselines.Cell(rate / dgemm, "F2")} |"));
+            yield return (Invariant($"Front rates, {bits} bits, {(singles ? "singles" : "doubles")}"), singles, rate);
         }
+    }
+
+    // Counted as 2/3 n^3 flops, with the filling of the matrix included in the time.
+    private static double Factorisation(int n)
+    {
+        var random = new Random(1);
+        double[][] columns = [.. Enumerable.Range(0, n).Select(j => Enumerable.Range(0, n).Select(i => i == j ? n : random.NextDouble()).ToArray())];
+        using var team = new ThreadTeam(1);
+        var lu = new BorderedLu(team);
+        return 2e-9 / 3 * n * n * n / Timing.Best(() =>
+        {
+            lu.Border(0, n);
+            for (int j = 0; j < n; j++) lu.SetColumn(0, j, columns[j]);
+            lu.Factor(CancellationToken.None);
+        });
     }
 }
