@@ -9,9 +9,10 @@ internal static class Preload
     private const string Case = """
         units = { length = "mm", stress = "MPa" }
         law = { type = "paris", C = 1e-12, m = 3 }
-        crack = { type = "centre", a = 1 }
+        crack = { type = "surface", a = 1, c = 1 }
+        body = { thickness = 9, width = 99 }
         load = { max = 100 }
-        stop = { size = "2 mm" }
+        stop = { size = "1.01 mm" }
         """;
 
     public static void Start()
@@ -22,7 +23,11 @@ internal static class Preload
     internal static void Rehearse()
     {
         var file = new CaseFile("preload", TomlReader.Inline(Case, "preload"));
-        GrowthResult result = file.ToCase(withLaw: true).Run();
+        FatigueCase job = file.ToCase(withLaw: true);
+
+        // By now the first core is about to solve, so the JSON writer comes before the solver.
+        ResultJson.Document("run", file.Units, [new("code", "message")], json => json.Numbers("x", [0.5]));
+        GrowthResult result = job.Run();
         ResultJson.Document("run", file.Units, result.Warnings, json => json.Growth(result));
     }
 }

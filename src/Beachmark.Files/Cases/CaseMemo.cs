@@ -3,12 +3,12 @@ namespace Beachmark.Files.Cases;
 /// <summary>The parts of the last case that one thread read. A study changes a few keys, and the rest, files and all, need not be read again.</summary>
 internal sealed class CaseMemo
 {
-    private readonly Dictionary<string, (Setting?[] Sources, object? Part, Warning[] Warnings)> parts = [];
+    private readonly Dictionary<string, Kept> parts = [];
 
     /// <summary>The part that those settings give. A setting that a study leaves alone stays the same object.</summary>
     public T Read<T>(string name, CaseContext context, ReadOnlySpan<Setting?> sources, Func<T> read)
     {
-        if (parts.TryGetValue(name, out var last) && sources.SequenceEqual(last.Sources, ReferenceEqualityComparer.Instance))
+        if (parts.TryGetValue(name, out Kept? last) && sources.SequenceEqual(last.Sources, ReferenceEqualityComparer.Instance))
         {
             foreach (Warning warning in last.Warnings) context.Warn(warning.Code, warning.Message);
             return (T)last.Part!;
@@ -16,7 +16,9 @@ internal sealed class CaseMemo
 
         int earlier = context.Warnings.Count;
         T part = read();
-        parts[name] = (sources.ToArray(), part, earlier == context.Warnings.Count ? [] : [.. context.Warnings.Skip(earlier)]);
+        parts[name] = new(sources.ToArray(), part, earlier == context.Warnings.Count ? [] : [.. context.Warnings.Skip(earlier)]);
         return part;
     }
+
+    private sealed record Kept(Setting?[] Sources, object? Part, Warning[] Warnings);
 }

@@ -126,7 +126,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
 
     private (double Number, string Unit) Split(string text)
     {
-        int length = text.AsSpan().IndexOfAnyExcept("+-.0123456789eE") is >= 0 and int end ? end : text.Length;
+        int length = text.Length - text.AsSpan().TrimStart("+-.0123456789eE").Length;
         if (length < text.Length && text[length] == ',') throw Error("has a comma; write numbers with a decimal point and no thousands separator");
         return double.TryParse(text.AsSpan(0, length), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             ? (number, text[length..].Trim())

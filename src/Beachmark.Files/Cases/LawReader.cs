@@ -6,17 +6,17 @@ namespace Beachmark.Files.Cases;
 /// <summary>Reads [law], over the constants of a preset if there is one. A new law is one row of <see cref="Kinds"/>.</summary>
 internal sealed class LawReader(Entry law, Entry? preset, Material material)
 {
-    private static readonly OrderedDictionary<string, (string[] Keys, Func<LawReader, GrowthLaw> Make)> Kinds = new()
+    private static readonly OrderedDictionary<string, Kind> Kinds = new()
     {
-        ["paris"] = (["C", "m", "threshold", "compression"], r => new ParisLaw(r.C(r.M), r.M, r.OptionalThreshold, r.Compression)),
-        ["klesnil-lukas"] = (["C", "m", "threshold", "compression"], r => new KlesnilLukasLaw(r.C(r.M), r.M, r.Threshold, r.Compression)),
-        ["forman"] = (["C", "m", "toughness", "compression"], r => new FormanLaw(r.C(r.M - 1), r.M, r.Toughness("toughness"), r.Compression)),
-        ["walker"] = (["C", "m", "gamma", "threshold", "compression"], r =>
+        ["paris"] = new(["C", "m", "threshold", "compression"], r => new ParisLaw(r.C(r.M), r.M, r.OptionalThreshold, r.Compression)),
+        ["klesnil-lukas"] = new(["C", "m", "threshold", "compression"], r => new KlesnilLukasLaw(r.C(r.M), r.M, r.Threshold, r.Compression)),
+        ["forman"] = new(["C", "m", "toughness", "compression"], r => new FormanLaw(r.C(r.M - 1), r.M, r.Toughness("toughness"), r.Compression)),
+        ["walker"] = new(["C", "m", "gamma", "threshold", "compression"], r =>
             new WalkerLaw(r.C(r.M), r.M, r.Number("gamma", "Walker's exponent, from 0 to 1"), r.OptionalThreshold, r.Compression)),
-        ["nasgro"] = (["C", "n", "m", "p", "q", "threshold", "toughness", "alpha", "smax_ratio", "cth", "cth_minus", "a0"], r => r.Nasgro()),
-        ["hartman-schijve"] = (["D", "C", "p", "m", "threshold", "A", "toughness", "compression"], r => r.HartmanSchijve()),
-        ["table"] = (["file", .. TableSource.Keys, "compression"], r => r.Table()),
-        ["t-stress"] = (["C", "m", "threshold", "transition_length", "delta", "alpha", "gamma", "coefficients", "compression"], r => r.TStress()),
+        ["nasgro"] = new(["C", "n", "m", "p", "q", "threshold", "toughness", "alpha", "smax_ratio", "cth", "cth_minus", "a0"], r => r.Nasgro()),
+        ["hartman-schijve"] = new(["D", "C", "p", "m", "threshold", "A", "toughness", "compression"], r => r.HartmanSchijve()),
+        ["table"] = new(["file", .. TableSource.Keys, "compression"], r => r.Table()),
+        ["t-stress"] = new(["C", "m", "threshold", "transition_length", "delta", "alpha", "gamma", "coefficients", "compression"], r => r.TStress()),
     };
 
     /// <summary>Each type with all its keys.</summary>
@@ -126,4 +126,6 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
             law.Context.Warn("alpha-low", Invariant($"law.alpha is {paris / alpha:G2} times less than C threshold^m, so a long crack grows more slowly than by Paris's law. That is unsafe."));
         return new TStressLaw(criterion, alpha, Find("gamma")?.Number() ?? law.Default("gamma", M / 2), Compression);
     }
+
+    private sealed record Kind(string[] Keys, Func<LawReader, GrowthLaw> Make);
 }

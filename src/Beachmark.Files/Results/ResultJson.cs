@@ -140,10 +140,14 @@ internal static class ResultJson
     }
 
     /// <summary>An array of numbers on one line.</summary>
-    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values)
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values) => json.Array(name, values.Select(Text));
+
+    private static string Text(double value) => double.IsFinite(value) ? Invariant($"{value}") : "null";
+
+    private static void Array(this Utf8JsonWriter json, string name, IEnumerable<string> numbers)
     {
         json.WritePropertyName(name);
-        json.WriteRawValue($"[{string.Join(", ", values.Select(value => double.IsFinite(value) ? Invariant($"{value}") : "null"))}]");
+        json.WriteRawValue($"[{string.Join(", ", numbers)}]");
     }
 
     private static void Solver(this Utf8JsonWriter json, SolverResult result)
@@ -181,7 +185,7 @@ internal static class ResultJson
         {
             json.WriteStartObject("front");
             foreach (IGrouping<string, Field> column in StateFields.Front(ellipse).SelectMany(row => row).GroupBy(field => field.Name))
-                json.Numbers(column.Key, column.Select(field => field.Value));
+                json.Array(column.Key, column.Select(field => Text(field.Value)));
             json.WriteEndObject();
         }
 

@@ -3,7 +3,7 @@ using Beachmark.Files.Units;
 namespace Beachmark.Files.Results;
 
 /// <summary>A named number of a result.</summary>
-internal readonly record struct Field(string Name, Dimension Dimension, double Value);
+internal sealed record Field(string Name, Dimension Dimension, double Value);
 
 /// <summary>The plain numbers of each kind of state, named once for JSON, CSV and the summary.</summary>
 internal static class StateFields
@@ -27,14 +27,22 @@ internal static class StateFields
     ];
 
     /// <summary>A quarter of an elliptical front, every 5 degrees.</summary>
-    public static Field[][] Front(EllipticalState state) =>
-    [
-        .. Enumerable.Range(0, 19).Select(i => (Angle: 5.0 * i, Point: state.At(5.0 * i))).Select(at => (Field[])
-        [
-            new("angle", Dimension.None, at.Angle), new("x", Dimension.Length, at.Point.X), new("y", Dimension.Length, at.Point.Y),
-            new("k", Dimension.Intensity, at.Point.K), new("c_ratio", Dimension.None, state.CoefficientRatio(at.Angle) ?? double.NaN),
-        ]),
-    ];
+    public static Field[][] Front(EllipticalState state)
+    {
+        var rows = new Field[19][];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double angle = 5.0 * i;
+            FrontPoint point = state.At(angle);
+            rows[i] =
+            [
+                new("angle", Dimension.None, angle), new("x", Dimension.Length, point.X), new("y", Dimension.Length, point.Y),
+                new("k", Dimension.Intensity, point.K), new("c_ratio", Dimension.None, state.CoefficientRatio(angle) ?? double.NaN),
+            ];
+        }
+
+        return rows;
+    }
 
     public static Field[] Of(ThresholdPoint point, Dimension load) =>
     [

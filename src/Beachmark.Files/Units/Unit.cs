@@ -7,16 +7,17 @@ internal readonly record struct Unit(double Size, Dimension Dimension)
 {
     private const double Inch = 0.0254, PoundForce = 4.4482216152605;
 
+    // Boxed, since a dictionary of structs would have to be compiled at each start.
     [ThreadStatic]
-    private static Dictionary<string, Unit?>? parsed;
+    private static Dictionary<string, object?>? parsed;
 
     /// <summary>The unit that a text such as "MPa*sqrt(m)", "N/mm^1.5" or "m/cycle" names, in any letter case; null if it names none.</summary>
     public static Unit? Parse(string text)
     {
         // A study reads the same few units in every run.
-        Dictionary<string, Unit?> known = parsed ??= [];
+        Dictionary<string, object?> known = parsed ??= [];
         if (known.Count > 100) known.Clear();
-        return known.TryGetValue(text, out Unit? unit) ? unit : known[text] = Read(text);
+        return (Unit?)(known.TryGetValue(text, out object? unit) ? unit : known[text] = Read(text));
     }
 
     private static Unit? Read(string text)
@@ -76,7 +77,7 @@ internal readonly record struct Unit(double Size, Dimension Dimension)
 
     private static double? Number(ref ReadOnlySpan<char> rest)
     {
-        int length = rest.IndexOfAnyExcept("-.0123456789") is >= 0 and int end ? end : rest.Length;
+        int length = rest.Length - rest.TrimStart("-.0123456789").Length;
         if (!double.TryParse(rest[..length], CultureInfo.InvariantCulture, out double value)) return null;
         rest = rest[length..].TrimStart();
         return value;

@@ -17,8 +17,8 @@ internal sealed class CycleGrowth
     private readonly List<GrowthStep> history = [];
     private readonly List<GrowthEvent> events = [];
 
-    // The plastic zone over K squared, Willenborg's 1 / (shut-off - 1), Wheeler's exponent, and the law's threshold at R = 0.
-    private readonly double zonePerSquare, relief, exponent;
+    // The plastic zone over K squared and its inverse, Willenborg's 1 / (shut-off - 1), Wheeler's exponent, and the law's threshold at R = 0.
+    private readonly double zonePerSquare, squarePerZone, relief, exponent;
     private double threshold, cycles, left;
     private int row = -1;
     private Tip tip;
@@ -28,7 +28,8 @@ internal sealed class CycleGrowth
     {
         (this.job, law) = (job, job.Law);
         if (job.Case.Retardation is not { } retardation) return;
-        zonePerSquare = 1 / (retardation.Constraint * Math.PI * Math.Pow(job.Case.Material.YieldStrength!.Value, 2));
+        squarePerZone = retardation.Constraint * Math.PI * Math.Pow(job.Case.Material.YieldStrength!.Value, 2);
+        zonePerSquare = 1 / squarePerZone;
         (relief, exponent) = (1 / (retardation.ShutoffRatio - 1) ?? 0, retardation.Exponent);
     }
 
@@ -101,7 +102,7 @@ internal sealed class CycleGrowth
         for (int idleRows = 0; idleRows <= block.Length;)
         {
             if (left <= 0) left = block[row = row + 1 == block.Length ? 0 : row + 1].Count;
-            double share = Math.Min(Math.Min(1, left), end - cycles);
+            double share = double.MinNative(double.MinNative(1, left), end - cycles);
             double da = Growth(ref a, block[row]), dc = hasShape ? Growth(ref c, block[row]) : 0;
 
             // A cycle that does nothing would do nothing again.
@@ -140,8 +141,8 @@ internal sealed class CycleGrowth
         }
         else if (relief > 0)
         {
-            double drop = relief * (threshold == 0 ? 1 : Math.Max(0, 1 - (threshold / max))) * (Math.Sqrt(ahead / zonePerSquare) - max);
-            (max, min) = (max - drop, Math.Max(min - drop, Math.Min(min, 0)));
+            double drop = relief * (threshold == 0 ? 1 : double.MaxNative(0, 1 - (threshold / max))) * (Math.Sqrt(ahead * squarePerZone) - max);
+            (max, min) = (max - drop, double.MaxNative(min - drop, double.MinNative(min, 0)));
         }
         else
         {
@@ -149,7 +150,8 @@ internal sealed class CycleGrowth
         }
 
         // A cycle next to a pole is capped at doubling the crack; the landing then finds the fracture within it.
-        return Math.Min(length, factor * law.CheckedRate(new TipCycle(max, min) { T = tip.T * cycle.Max, Tz = tip.Tz * cycle.Max, Length = length }));
+        double growth = factor * law.CheckedRate(new TipCycle(max, min) { T = tip.T * cycle.Max, Tz = tip.Tz * cycle.Max, Length = length });
+        return growth > length ? length : growth;
     }
 
     // Takes back the part of the last cycle that lies beyond the first event in it.

@@ -10,7 +10,7 @@ internal sealed class ModelHistory(double peak) : IReadOnlyList<GrowthStep>
 {
     private const int FewestRows = 64;
 
-    private readonly List<(GrowthPath Path, PathPoint Point, bool Stiff)> steps = new(16);
+    private readonly List<Step> steps = new(16);
 
     private GrowthStep? first, last;
 
@@ -24,7 +24,7 @@ internal sealed class ModelHistory(double peak) : IReadOnlyList<GrowthStep>
 
     public GrowthStep this[int index] => index == 0 ? First : Rows[index];
 
-    public void Add(GrowthPath path, PathPoint point, bool stiff) => steps.Add((path, point, stiff));
+    public void Add(GrowthPath path, PathPoint point, bool stiff) => steps.Add(new(path, point, stiff));
 
     public IEnumerator<GrowthStep> GetEnumerator() => Rows.Take(Count).GetEnumerator();
 
@@ -44,4 +44,6 @@ internal sealed class ModelHistory(double peak) : IReadOnlyList<GrowthStep>
     }
 
     private GrowthStep Row(GrowthPath path, PathPoint point) => new(point.Cycles, path.Model.State(path.Lengths(point), peak));
+
+    private sealed record Step(GrowthPath Path, PathPoint Point, bool Stiff);
 }
