@@ -12,7 +12,7 @@ internal static class OutlineSurvey
         double[] seconds = [.. all.Select(result => result.Seconds).Order()];
         Console.WriteLine(Invariant(
             $"{all.Count(r => r.Stop == StopReason.Size)} of {all.Length} finished, {all.Count(r => r.ErrorEstimate <= 1e-3)} within the tolerance by their estimate, {all.Count(r => r.Events.Count > 0)} with a link-up."));
-        Console.WriteLine(Invariant($"On one thread: median {seconds[100]:F2} s, longest {seconds[^1]:F1} s. Highest E {all.Max(r => r.KDrift):G2}.\n"));
+        Console.WriteLine(Invariant($"On one thread: median {seconds[100]:F2} s, mean {seconds.Average():F2} s, longest {seconds[^1]:F1} s. Highest E {all.Max(r => r.KDrift):G2}.\n"));
 
         int[] sample = [.. Enumerable.Range(0, 29).Select(i => (7 * i) + 1)];
         GrowthResult[] fine = Each(sample, 3e-5);

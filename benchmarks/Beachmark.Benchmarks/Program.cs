@@ -13,6 +13,7 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["2d"] = PartSpeed.Run,
     ["studies"] = StudySpeed.Run,
     ["histories"] = HistorySpeed.Run,
+    ["inputs"] = _ => InputSpeed.Run(),
     ["start"] = _ => StartSpeed.Run(),
 };
 var baselines = new Baselines(args.SkipWhile(word => word != "--baselines").ElementAtOrDefault(1));

@@ -11,7 +11,7 @@ internal static class Timing
         for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 1.5;) action();
         double best = double.PositiveInfinity;
         var total = Stopwatch.StartNew();
-        for (int sample = 0; sample < 3 || total.Elapsed.TotalSeconds < 1; sample++)
+        for (int sample = 0; sample < 3 || total.Elapsed.TotalSeconds < 3; sample++)
         {
             long start = Stopwatch.GetTimestamp();
             for (int call = 0; call < callsPerSample; call++) action();

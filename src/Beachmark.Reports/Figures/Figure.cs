@@ -33,7 +33,7 @@ internal static class Figure
         }
 
         (plot.Axes.Left.MinimumSize, plot.Axes.Right.MinimumSize, plot.Legend.FontSize, plot.Legend.FontName) = (80, 40, 14, Font);
-        plot.Axes.Title.Label.FontName = Font;
+        (plot.Axes.Title.Label.FontName, plot.Legend.SymbolWidth) = (Font, 40);
         plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
         return plot;
     }

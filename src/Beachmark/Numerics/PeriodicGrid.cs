@@ -23,7 +23,6 @@ internal sealed unsafe class PeriodicGrid
         double step = 2 * Math.PI / n;
         Derivative = new Circulant(this, odd: true, k => k * step);
         SecondDerivative = new Circulant(this, odd: false, k => -k * step * k * step);
-        Antiderivative = new Circulant(this, odd: true, k => -1 / (k * step));
     }
 
     public int Count { get; }
@@ -35,8 +34,6 @@ internal sealed unsafe class PeriodicGrid
     public Circulant Derivative { get; }
 
     public Circulant SecondDerivative { get; }
-
-    public Circulant Antiderivative { get; }
 
     /// <summary>The shared grid of n samples, a multiple of eight.</summary>
     public static PeriodicGrid Of(int n) => Grids.GetOrAdd(n, static n => new PeriodicGrid(n));
