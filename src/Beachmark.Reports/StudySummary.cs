@@ -18,7 +18,11 @@ internal static class StudySummary
 
     public static string Headline(StudyResults results)
     {
-        string life = results.Lives.Summary is [_, (_, { } median), (_, { } low), ..] ? $"Median life: {Summary.Cycles(median)} cycles; 1% end by {Summary.Cycles(low)}. " : "";
+        static string Part(string words, double? cycles) => cycles is { } known ? $"{words} {Summary.Cycles(known)}" : "";
+        LifeStatistics lives = results.Lives;
+        string least = results.OutOfRange > 0 ? " at least" : "", median = Part($"Median life:{least}", lives.Summary[1].Value);
+        string low = lives.Count >= LifeStatistics.FewestForTail ? Part("1% end by", lives.Summary[2].Value) : Part($"the shortest is{least}", lives.Shortest);
+        string life = median.Length > 0 ? $"{median} cycles; {low}. " : low.Length > 0 ? $"The median life is not known; {low} cycles. " : "";
         return Invariant($"{(results.IsComplete ? life : "INCOMPLETE. ")}{results.Tally.Done:N0} runs, {results.Failed:N0} failed.")
             + string.Concat(results.Tally.Stops.Where(stop => stop.Stop != StopReason.Incomplete).Select(stop => Invariant($" Stopped by {StudyRow.Name(stop.Stop)}: {stop.Count:N0}.")));
     }
@@ -33,6 +37,10 @@ internal static class StudySummary
             .. results.Lives.Summary.Where(life => life.Name is "mean" or "min" or "max").Select(life => (string[])[life.Name, Cell(life.Value), .. bounds ? ["", ""] : (string[])[]]),
         ]);
         if (results.Sensitivities.Length > 0) yield return new Grid(["input", "rank correlation"], results.Sensitivities.Select(input => (string[])[input.Key, Invariant($"{input.Spearman:+0.00;-0.00;0.00}")]));
+        if (results.Sensitivities.Length > 0 && results.Lives.Count - results.Lives.Ended is > 1 and int tied)
+            yield return new Paragraph(Invariant($"{tied:N0} runs have no known life and share the highest rank, which weakens the correlations."));
+        if (Sensitivity.Unranked(results.Study).Select(variable => variable.Key).ToArray() is [_, ..] unranked)
+            yield return new Paragraph($"Files and words have no rank, so the effect of {string.Join(", ", unranked)} is not measured.");
         if (results.Worst.Length == 0) yield break;
         yield return new Grid(["worst runs", "run", "cycles", .. results.Study.Plan.Variables.Take(4).Select(variable => variable.Key)], results.Worst.Take(5).Select((run, place) => (string[])
             [StudyResults.WorstName(place), Invariant($"{run + 1}"), Summary.Cycles(results.Tally.Life(run)), .. results.Study.Plan.Values(run).Take(4).Select(Brief)]));

@@ -7,9 +7,9 @@ internal abstract class CaseCommand(string name, string purpose, string example)
 {
     protected virtual Argument<string> Input => new("CASE") { Description = "The case file (TOML)." };
 
-    public static (Option<bool> Json, Option<string> Folder) OutputOptions() => (
+    public static (Option<bool> Json, Option<string> Folder) OutputOptions(string stem = "NAME") => (
         new("--json") { Description = "Print one JSON object and nothing else; write files only with --out." },
-        new("--out") { Description = "The folder for results. Default: NAME-results in the current folder.", HelpName = "DIR" });
+        new("--out") { Description = $"The folder for results. Default: {stem}-results in the current folder.", HelpName = "DIR" });
 
     public Command Build(Terminal terminal, CancellationToken cancellation)
     {

@@ -24,8 +24,12 @@ internal static class NewCommand
             string? path = Path.Combine(parsed.GetValue(folder) ?? "", parsed.GetValue(file) ?? $"{name}.toml");
             if (parsed.GetValue(json) && parsed.GetValue(file) is null && parsed.GetValue(folder) is null) path = null;
             else Write(path, text);
+
+            // A study needs the case that it varies.
+            string? sibling = name == "study" && path is not null && Path.Combine(Path.GetDirectoryName(path)!, "planar.toml") is var wanted && !Path.Exists(wanted) ? wanted : null;
+            if (sibling is not null) Write(sibling, Template("planar"));
             if (parsed.GetValue(json)) terminal.Out.Write(System.Text.Encoding.UTF8.GetString(ResultJson.Document("new", null, [], writer => Describe(writer, path, text))));
-            else terminal.Line($"Wrote {path}. Edit it, then: beachmark {(name == "study" ? "study" : "run")} {path}");
+            else terminal.Line($"Wrote {path}{(sibling is null ? "" : $" and its case, {sibling}")}. Edit it, then: beachmark {(name == "study" ? "study" : "run")} {path}");
         });
         return command;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Diagnostics;
 using Beachmark.Cli.Slurm;
 using Beachmark.Files;
@@ -38,6 +39,8 @@ internal sealed class StudyCommand() : CaseCommand("study", "Run many variations
         bool Given(Option option) => call.Parsed.GetResult(option) is { Implicit: false };
         if (((Option[])[shard, merge, slurm]).Count(Given) > 1) throw new InputException("give only one of --shard, --merge and --slurm");
         if (!Given(slurm) && (Given(shards) || Given(sbatch))) throw new InputException("--shards and --sbatch go with --slurm");
+        if (Given(slurm) && call.Parsed.GetResult("--threads") is OptionResult { Implicit: false })
+            throw new InputException("with --slurm each task takes the cores that it is given; in place of --threads, write --sbatch=--cpus-per-task=N");
         call.NeedsFolder = Given(merge) || Given(slurm) || Given(shard);
         var clock = Stopwatch.StartNew();
         var job = new StudyJob(new Study(call.Path, call.Overrides), call.Parsed.GetValue(shard) is { } part ? Shard.Parse(part) : Shard.Whole)
@@ -48,14 +51,15 @@ internal sealed class StudyCommand() : CaseCommand("study", "Run many variations
             Patience = TimeSpan.FromSeconds(Environment.GetEnvironmentVariable("SLURM_JOB_ID") is null ? 2 : 120),
         };
         ResultFolder? folder = call.Begin(job.Study.Title, job.Study.Context, () => job.Study.Inputs, () => job.Manifest.Checksums);
-        if (Given(slurm) && new Submission(job, folder!, call.Overrides).Submit(call.Parsed.GetValue(shards), call.Parsed.GetValue(sbatch) ?? []) is { } receipt)
+        bool queues = Given(slurm) && !job.IsDone(folder!);
+        if (queues && new Submission(job, folder!, call.Overrides).Submit(call.Parsed.GetValue(shards), call.Parsed.GetValue(sbatch) ?? []) is { } receipt)
         {
             call.Deliver(new Outcome(null, [], receipt.Describe, receipt.Json) { IsPart = true });
             return ExitCode.Result;
         }
 
         var runner = new StudyRunner(job.Study, call.Threads, call.Cancellation);
-        StudyResults results = Given(merge) || Given(slurm) ? job.Merge(folder!, call.Parsed.GetValue(merge) ?? []) : call.Terminal.WithProgress(progress => job.Run(runner, folder, progress));
+        StudyResults results = Given(merge) || queues ? job.Merge(folder!, call.Parsed.GetValue(merge) ?? []) : call.Terminal.WithProgress(progress => job.Run(runner, folder, progress));
         call.Deliver(Describe(job, results, run => job.Recall(run, runner), folder, clock.Elapsed.TotalSeconds));
         return !results.IsComplete ? ExitCode.Interrupted : results.Failed > 0 && results.Failed == results.Tally.Done ? ExitCode.SolverFailed : ExitCode.Result;
     }
@@ -64,7 +68,7 @@ internal sealed class StudyCommand() : CaseCommand("study", "Run many variations
     {
         bool isPart = job.Shard != Shard.Whole;
         string Headline() => (isPart ? $"Shard {job.Shard} alone. " : "") + StudySummary.Headline(results);
-        return new Outcome(job.Study.Units, [.. results.Warnings(recall)], Headline, json =>
+        return new Outcome(job.Study.Units, [.. StudyWarnings.OfRuns(results, recall), .. isPart ? [] : StudyWarnings.OfStatistics(results)], Headline, json =>
         {
             if (isPart) json.WriteString("shard", job.Shard.ToString());
             json.WriteNumber("resumed", job.Resumed);

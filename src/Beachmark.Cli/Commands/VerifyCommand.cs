@@ -8,7 +8,7 @@ internal static class VerifyCommand
 {
     public static Command Build(Terminal terminal, CancellationToken cancellation)
     {
-        (Option<bool> json, Option<string> folder) = CaseCommand.OutputOptions();
+        (Option<bool> json, Option<string> folder) = CaseCommand.OutputOptions("verification");
         var command = new Command("verify", "Run cases with known answers on this machine, and compare.\nExample: beachmark verify --out checked") { json, folder };
         command.SetAction(parsed =>
         {

@@ -42,11 +42,10 @@ internal sealed class Submission(StudyJob job, ResultFolder folder, IReadOnlyLis
         (string Job, int Task, string Script)[] live = [.. Scheduler.Live().Where(task => task.Script.StartsWith(home + Path.DirectorySeparatorChar, StringComparison.Ordinal))];
         (string Job, int Task, string Script)[] tasks = [.. live.Where(task => task.Task > 0)];
         if (job.Restart && live.Length > 0) throw new InputException($"jobs of this study are still in the queue; stop them first with scancel {string.Join(' ', live.Select(task => task.Job).Distinct())}");
-        if (job.Restart) ShardSet.Discard(folder.Path);
+        if (job.Restart) ShardSet.Discard(folder);
 
         // The queue is read before the disk, so a task that ends in between is not taken for a failed one.
         (string Path, Shard Shard)[] found = ShardSet.Find(job, [folder.Path]);
-        if (File.Exists(Path.Combine(folder.Path, Shard.Whole.File))) job.Manifest.RequireSame(Path.Combine(folder.Path, Shard.Whole.File));
         if (tasks.Length > 0) job.Manifest.RequireSame(Path.Combine(home, MergeScript));
         int count = Count(wanted, found is [var first, ..] ? first.Shard.Of : tasks is [var task, ..] ? int.Parse(task.Script.Split(ShardScript)[^1].Split('.')[0], System.Globalization.CultureInfo.InvariantCulture) : null);
         int[] missing = ShardSet.Missing(job.Study, found, count), queued = [.. missing.Intersect(tasks.Select(waiting => waiting.Task))], fresh = [.. missing.Except(queued)];
@@ -66,7 +65,14 @@ internal sealed class Submission(StudyJob job, ResultFolder folder, IReadOnlyLis
 
         // With afterok, one failed task would leave the merge in the queue for ever. This way it runs, and says what is missing.
         string after = string.Join(':', tasks.Select(waiting => waiting.Job).Append(array).OfType<string>().Distinct());
-        return new Receipt(count, fresh, queued, array, Scheduler.Submit([.. Options("merge", "merge-%j.log"), $"--dependency=afterany:{after}"], Path.Combine(home, MergeScript)), folder.Path);
+        try
+        {
+            return new Receipt(count, fresh, queued, array, Scheduler.Submit([.. Options("merge", "merge-%j.log"), $"--dependency=afterany:{after}"], Path.Combine(home, MergeScript)), folder.Path);
+        }
+        catch (InputException error) when (array is not null)
+        {
+            throw new InputException($"the shards are in the queue as job {array}, but their merge is not: {error.Message}. The same command tries the merge again");
+        }
     }
 
     // Between single quotes a shell reads nothing but the closing quote.

@@ -14,12 +14,16 @@ internal static class PlanarPapers
     [
         Reproduced("Radius at fracture, mm", 7.1, 7e-3, () => Alloy(Outline.Circle(1)).Run().Final.Size),
         Reproduced("Life of the circumcircle", 7420, 1e-3, () => Alloy(Outline.Circle(0.92)).Life()),
-        Reproduced("Life of the circle of equal area", 10_700, 1e-2, () => Alloy(Outline.Circle(1).WithArea(1)).Life()),
+        Reproduced("Radius of the circle of equal area", 0.56, 9e-3, () => Outline.Circle(1).WithArea(1).Measure().AreaRadius),
+        Reproduced("Its life from 0.56 to 7.1 mm", 10_700, 1e-3, RoundedLife),
+        Reproduced("Its reduced life", 1.00, 5e-3, () => RoundedLife() * 1e-12 * Math.Pow(500, 3) * Math.Sqrt(0.56)),
         Reproduced("Life of the enclosing ellipse", 9134, 1e-3, () => (Alloy(Outline.Ellipse(0.98, 0.48)) with { Method = Method.EnclosingEllipse }).Life()),
         Reproduced("Area of that ellipse", 1.5, 3e-2, () => Outline.Ellipse(0.98, 0.48).Area),
         Reproduced("Area of the circumcircle", 2.7, 2e-2, () => Outline.Circle(0.92).Area),
         NotReproducible("Life of the real cavity", "10696", Pictured),
-        Corrected("Its lead over the circle, in cycles", "6", 58.0, 1e-2, () => 10_696 - Alloy(Outline.Circle(1).WithArea(1)).Life(), "A gap of 6 needs the radii rounded to 0.56 and 7.1 mm."),
+        Corrected("The circle's life, radii not rounded", "6 cycles, or 0.06%, from the cavity's", CircleLife, 1e-4, () => Alloy(Outline.Circle(1).WithArea(1)).Life(),
+            "So small a gap needs the radii rounded to 0.56 and 7.1 mm. The closed form lies 58 cycles, or 0.5%, from the published life of the cavity."),
+        Reproduced("Share of that life lost to the circumcircle", 0.3, 3e-2, () => 1 - (Alloy(Outline.Circle(0.92)).Life() / 10_696)) with { Published = "over 30%" },
         Corrected("Life of a 5:1 ellipse over its circle's", "1", 0.9696, 1e-3, () => Tenfold(Outline.Ellipse(1, 0.2)) / Tenfold(Outline.Circle(1)),
             "Section 2.5 conjectures that the area rule is exact. At m = 2 the ellipse has an exact life, which is shorter."),
         NotReproducible("Table 1, growth to become round", "3.3 to 1.8", "The paper does not list its 109 shapes. Our own give 3.4 to 2.0; see the page on the area rule."),
@@ -36,6 +40,11 @@ internal static class PlanarPapers
             (Under(350, new PlanarCrack(Outline.Circle(0.22))) with { Law = new ParisLaw(5.21e-13, 3, 170), Stop = new() { Cycles = 5e4 }, Method = Method.FirstOrder }).Run().Final.Size),
         NotReproducible("Shape factor Y of the root-area rule", "0.63", "It is an empirical figure that the paper quotes."),
     ]);
+
+    // With K = 2 S sqrt(r / pi), from an area of 1 mm^2 to a K of 1500.
+    private static double CircleLife => 2 * (Math.Pow(Math.PI, 0.25) - Math.Pow(9 * Math.PI / 4, -0.5)) / (1e-12 * Math.Pow(1000 / Math.Sqrt(Math.PI), 3));
+
+    private static double RoundedLife() => (Alloy(Outline.Circle(0.56)) with { Material = new(), Stop = new() { Size = 7.1 } }).Life();
 
     private static FatigueCase Alloy(Outline outline) => Under(500, new PlanarCrack(outline)) with { Law = new ParisLaw(1e-12, 3), Material = new() { Toughness = 1500 } };
 

@@ -40,7 +40,9 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
         }
 
         if (law["type"] is null) law.Default("type", type);
-        return Kinds[type].Make(new LawReader(law, preset?.Law(type, law.Context), material));
+        Entry? constants = preset?.Law(type, law.Context);
+        if (constants is not null) WarnOfMixedUnits(law, constants);
+        return Kinds[type].Make(new LawReader(law, constants, material));
     }
 
     /// <summary>Refuses keys that the law does not have, and returns its type.</summary>
@@ -50,6 +52,18 @@ internal sealed class LawReader(Entry law, Entry? preset, Material material)
         string type = law["type"] is null && preset is not null ? preset.Laws[0].Type : (law["type"] ?? law.Required("type", $"one of {string.Join(", ", Kinds.Keys)}")).Choice(Kinds.Keys);
         law.Allow($"a {type} law", Keys(Kinds[type].Keys));
         return type;
+    }
+
+    // Someone who changes a preset's constant may well start from its printed value, which is in the preset's units.
+    private static void WarnOfMixedUnits(Entry law, Entry preset)
+    {
+        bool Differs(string unit, Func<Entry, double> size) => law[unit] is null && Math.Abs(size(preset) - 1) > 1e-9;
+        bool k = Differs("k_unit", KUnit), rate = Differs("rate_unit", RateUnit);
+        foreach (string key in ((string[])["C", "threshold"]).Where(key => law[key]?.Value is NumberSetting && preset[key] is not null && (k || (rate && key == "C"))))
+        {
+            string Quoted(Entry table) => key == "C" ? $"{UnitName(table, "rate_unit")} and {UnitName(table, "k_unit")}" : UnitName(table, "k_unit");
+            law.Context.Warn("preset-units", $"law.{key} is read in the case's units, {Quoted(law)}, but the preset's is quoted in {Quoted(preset)}. Give law.rate_unit and law.k_unit to say which you mean.");
+        }
     }
 
     private static string[] Keys(IEnumerable<string> own) => ["type", .. own, "rate_unit", "k_unit"];

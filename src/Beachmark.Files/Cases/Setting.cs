@@ -46,6 +46,9 @@ internal sealed record TableSetting(Origin Origin, OrderedDictionary<string, Set
 
     public Setting? this[string key] => Entries.GetValueOrDefault(key);
 
+    /// <summary>The value at that path, or null.</summary>
+    public Setting? At(ReadOnlySpan<string> path) => path.Length == 1 ? this[path[0]] : (this[path[0]] as TableSetting)?.At(path[1..]);
+
     /// <summary>A copy with the value at that path replaced or added.</summary>
     public TableSetting With(ReadOnlySpan<string> path, Setting value)
     {

@@ -3,11 +3,15 @@ namespace Beachmark.Files.Cases;
 internal static class Spelling
 {
     /// <summary>The nearest known word as a question, if one is near, and then the whole list.</summary>
-    public static string Suggest(string word, IReadOnlyCollection<string> known)
+    public static string Suggest(string word, IReadOnlyCollection<string> known) =>
+        (Nearest(word, known) is { } best ? $"Did you mean {best}? " : "") + $"Use one of: {string.Join(", ", known)}.";
+
+    /// <summary>The known word that this may be a slip for, or null.</summary>
+    public static string? Nearest(string word, IReadOnlyCollection<string> known)
     {
-        string lower = word[..Math.Min(word.Length, 60)].ToLowerInvariant(), all = $"Use one of: {string.Join(", ", known)}.";
+        string lower = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
         (string? best, int distance) = known.Select(k => (k, Distance(lower, k.ToLowerInvariant()))).DefaultIfEmpty().MinBy(pair => pair.Item2);
-        return best is not null && distance <= Math.Max(1, lower.Length / 3) ? $"Did you mean {best}? {all}" : all;
+        return distance <= Math.Max(1, lower.Length / 3) ? best : null;
     }
 
     // Edit distance, in which a swap of neighbours counts once.

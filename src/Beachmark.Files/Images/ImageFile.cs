@@ -20,8 +20,9 @@ internal sealed record PixelScale(double X, double Y, double? Z, bool IsCalibrat
 /// <summary>The slices of an image file, decoded one at a time.</summary>
 internal sealed record ImageFile(int Count, IEnumerable<GreyImage> Slices, PixelScale? Scale)
 {
-    public static bool IsImage(string path) =>
-        Kind(InputFile.Signature(path)) is not null || Path.GetExtension(path).ToLowerInvariant() is ".png" or ".tif" or ".tiff" or ".jpg" or ".jpeg" or ".bmp" or ".gif";
+    public static bool IsImage(string path) => Kind(InputFile.Signature(path)) is not null || HasImageName(path);
+
+    public static bool HasImageName(string path) => Path.GetExtension(path).ToLowerInvariant() is ".png" or ".tif" or ".tiff" or ".jpg" or ".jpeg" or ".bmp" or ".gif";
 
     public static ImageFile Read(string path) => Kind(InputFile.Signature(path))?.Invoke(path) ?? throw new InputException($"{path} is not a PNG or TIFF image; save it as one");
 

@@ -11,16 +11,20 @@ internal readonly record struct Bounded(double At, double? Value, double? Low, d
 /// </summary>
 internal sealed class LifeStatistics
 {
+    /// <summary>With fewer runs the 1% quantile lies outside the sample.</summary>
+    public const int FewestForTail = 100;
+
     private const double Tail = 0.025;
 
     private readonly double[] lives;
+    private readonly double known;
     private readonly bool isSample;
     private readonly int failed;
 
     public LifeStatistics(Tally tally, bool isSample)
     {
         // Past the earliest cycle limit the order of the lives is not known.
-        double known = tally.Solved.Select(tally.CutAt).DefaultIfEmpty(double.PositiveInfinity).Min();
+        known = tally.Solved.Select(tally.CutAt).DefaultIfEmpty(double.PositiveInfinity).Min();
         lives = [.. tally.Solved.Select(tally.Life).Select(life => life <= known ? life : double.PositiveInfinity)];
         Array.Sort(lives);
         (this.isSample, failed, Ended) = (isSample, tally.Done - lives.Length, lives.Count(double.IsFinite));
@@ -29,21 +33,28 @@ internal sealed class LifeStatistics
     /// <summary>The count of runs whose life is known.</summary>
     public int Ended { get; }
 
+    public int Count => lives.Length;
+
+    public double? Shortest => Quantile(0).Value;
+
+    public double? Longest => Quantile(1).Value;
+
     public (string Name, double? Value)[] Summary =>
-        [("mean", Known(lives.Sum() / lives.Length)), ("median", Quantile(0.5).Value), ("p01", Quantile(0.01).Value), ("p99", Quantile(0.99).Value), ("min", Quantile(0).Value), ("max", Quantile(1).Value)];
+        [("mean", Known(lives.Sum() / lives.Length)), ("median", Quantile(0.5).Value), ("p01", Quantile(0.01).Value), ("p99", Quantile(0.99).Value), ("min", Shortest), ("max", Longest)];
 
     /// <summary>The quantiles that so many runs can speak of.</summary>
     public IEnumerable<Bounded> Quantiles => ((double[])[1e-5, 1e-4, 0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99]).Where(share => share >= 0.01 || share * lives.Length >= 1).Select(Quantile);
 
     /// <summary>
-    /// The probability of failure by each of some counts, with Clopper and Pearson's interval. Its upper end counts every run
+    /// The probability of failure by each of some counts, up to the cycle limit, with Clopper and Pearson's interval. Its upper end counts every run
     /// that could not be solved as a failure, and its lower end as none.
     /// </summary>
     public IEnumerable<Bounded> Failure =>
-        Enumerable.Range(0, Ended == 0 ? 0 : 101).SelectMany(i => (double[])[Math.Pow(Ended, i / 100.0), Ended * i / 100.0]).Select(rank => lives[Math.Clamp((int)Math.Round(rank), 1, Ended) - 1]).Order().Distinct().Select(cycles =>
+        Enumerable.Range(0, Ended == 0 ? 0 : 101).SelectMany(i => (double[])[Math.Pow(Ended, i / 100.0), Ended * i / 100.0]).Select(rank => lives[Math.Clamp((int)Math.Round(rank), 1, Ended) - 1])
+        .Append(known).Where(double.IsFinite).Order().Distinct().Select(cycles =>
         {
             (int k, int n) = (FirstWhere(lives.Length, i => lives[i] > cycles), lives.Length + failed);
-            return new Bounded(cycles, (double)k / lives.Length, isSample ? Beta(k, n - k + 1, Tail) : null, !isSample ? null : k + failed == n ? 1 : Beta(k + failed + 1, n - k - failed, 1 - Tail));
+            return new Bounded(cycles, (double)k / lives.Length, !isSample ? null : k == 0 ? 0 : Beta(k, n - k + 1, Tail), !isSample ? null : k + failed == n ? 1 : Beta(k + failed + 1, n - k - failed, 1 - Tail));
         });
 
     private static double? Known(double value) => double.IsFinite(value) ? value : null;

@@ -8,7 +8,7 @@ namespace Beachmark.Files.Studies;
 /// <summary>Spearman's rank correlation of the life with one input, and that input's value in any run.</summary>
 internal sealed record Sensitivity(string Key, string Unit, double Spearman, Func<int, double> Value)
 {
-    /// <summary>For each input that is a number and does vary, the strongest first. Outlines and other words are stood for by the initial size.</summary>
+    /// <summary>For each input that is a number and does vary, the strongest first. Outlines are stood for by the initial size.</summary>
     public static Sensitivity[] Of(Study study, Tally tally)
     {
         int[] runs = [.. tally.Solved];
@@ -22,10 +22,13 @@ internal sealed record Sensitivity(string Key, string Unit, double Spearman, Fun
             else if (values.All(value => !double.IsNaN(value.Number))) inputs.Add((variable.Key, values[0].Unit is [_, ..] own ? own : bare, run => values[study.Plan.Choice(index, run)].Number));
         }
 
-        if (inputs.Count < study.Plan.Variables.Count) inputs.Add(("initial_size", study.Units.Length, tally.InitialSize));
+        if (Unranked(study).Any(variable => variable.Path[0].Equals("crack", StringComparison.OrdinalIgnoreCase))) inputs.Add(("initial_size", study.Units.Length, tally.InitialSize));
         return [.. inputs.Select(input => new Sensitivity(input.Key, input.Unit, Correlation(lives, Ranks(runs, input.Value)), input.Value))
             .Where(found => double.IsFinite(found.Spearman)).OrderByDescending(found => Math.Abs(found.Spearman))];
     }
+
+    /// <summary>The keys whose values are files or words, and so have no order.</summary>
+    public static IEnumerable<Variable> Unranked(Study study) => study.Plan.Variables.Where(variable => variable.Values.Any(value => double.IsNaN(Number(value, study.Units).Item1)));
 
     // In the case's units; NaN for a word.
     private static (double, string) Number(Setting value, UnitSystem units) => value is NumberSetting number ? (number.Value, "")

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Images;
 using Beachmark.Files.Studies.Design;
 using Beachmark.Files.Units;
 
@@ -23,8 +24,9 @@ internal sealed class Study
         casePath = Root.Required("case", "the case file to vary").FilePath();
         document = assignments[false].Aggregate(TomlReader.ReadFile(casePath), TomlReader.Override);
         Plan = new Plan(Root);
+        CheckReplacements(assignments[false]);
         (Typical, TypicalCase) = FirstReadable();
-        RefuseImpossibleValues();
+        new Feasibility(this).RefuseImpossibleValues();
 
         // A listed file that is missing only fails its own runs.
         IEnumerable<TextSetting> names = TomlWriter.FileNames("", document).Concat(Plan.Variables.SelectMany(variable => variable.Values.SelectMany(value => TomlWriter.FileNames(variable.Path[^1], value))));
@@ -54,13 +56,13 @@ internal sealed class Study
 
     /// <summary>The study's own keys, then those of the case that it leaves alone.</summary>
     public IEnumerable<Input> Inputs => Context.Record!.Inputs((TableSetting)Root.Value).Select(input => input with { Source = input.Source == InputRecord.Unused ? "the study" : input.Source })
-        .Concat(Typical.Context.Record!.Inputs((TableSetting)Typical.Root.Value).Select(input => Plan.Variables.Any(variable => input.Key.StartsWith(variable.Key, StringComparison.OrdinalIgnoreCase)
-            && input.Key[variable.Key.Length..] is [] or ['.' or '[', ..]) ? input with { Value = "varied", Source = "the study" } : input with { Source = $"the case, {input.Source}" }));
+        .Concat(Typical.Context.Record!.Inputs((TableSetting)Typical.Root.Value).Select(input => Enumerable.Range(0, Plan.Variables.Count).Any(i => Replaces(i, input.Key))
+            ? input with { Value = "varied", Source = "the study" } : input with { Source = $"the case, {input.Source}" }));
 
     public CaseFile Case(Setting[] values, bool recorded = false)
     {
         TableSetting varied = document;
-        for (int i = 0; i < values.Length; i++) varied = varied.With(Plan.Variables[i].Path, values[i]);
+        for (int i = 0; i < values.Length; i++) varied = varied.With(Plan.Variables[i].Path, InPlace(i, values[i]));
         return recorded ? new CaseFile(casePath, varied, recorded) : Typical.Like(varied);
     }
 
@@ -85,43 +87,23 @@ internal sealed class Study
         throw first!;
     }
 
-    // The least and the greatest draw of each distribution must make a case, unless that run is spoilt by something else.
-    private void RefuseImpossibleValues()
+    // A file that takes the place of another of its kind keeps that one's keys, such as the pixel size.
+    private Setting InPlace(int variable, Setting value) =>
+        document.At(Plan.Variables[variable].Path) is TableSetting table && (table["file"], value) is (TextSetting before, TextSetting file)
+        && ImageFile.HasImageName(before.Value) == ImageFile.HasImageName(file.Value) ? table.With(["file"], file) : value;
+
+    // Whether the study, and not the case, gives that key its value.
+    private bool Replaces(int variable, string key) => Plan.Variables[variable] is var varied && varied.Covers(key)
+        && (key.Length == varied.Key.Length || key.EndsWith(".file", StringComparison.OrdinalIgnoreCase) || !varied.Values.Any(value => !ReferenceEquals(InPlace(variable, value), value)));
+
+    private void CheckReplacements(IEnumerable<string> assignments)
     {
         foreach ((int index, Variable variable) in Plan.Variables.Index())
         {
-            if (variable.Distribution is not { } scatter) continue;
-            ((double Share, int Run) least, (double Share, int Run) most) = ((1, 0), (0, 0));
-            for (int run = 0; run < Count; run++)
-            {
-                double share = Plan.Share(index, run);
-                (least, most) = (share < least.Share ? (share, run) : least, share > most.Share ? (share, run) : most);
-            }
-
-            foreach (int run in (int[])[least.Run, most.Run])
-            {
-                Setting[] values = Plan.Values(run);
-                if (Fault(values) is not { } fault) continue;
-                values[index] = Plan.Drawn(variable, scatter, 0.5);
-                if (Fault(values) is null) throw new InputException(Invariant($"{variable.Origin}: the distribution of {variable.Key} gives an impossible value in run {run + 1}; cut it off with min or max. {fault}"));
-            }
-        }
-    }
-
-    private string? Fault(Setting[] values)
-    {
-        try
-        {
-            CaseFile file = Case(values);
-            FatigueCase read = file.ToCase(withLaw: true);
-
-            // A handbook crack learns only now whether it fits its body, and that costs nothing.
-            if (read.Crack is ThroughCrack or EllipticalCrack) file.Explaining(() => read.StressIntensity());
-            return null;
-        }
-        catch (InputException error)
-        {
-            return error.Message;
+            foreach (string key in assignments.Select(text => string.Join('.', text.Split('=')[0].Split('.', StringSplitOptions.TrimEntries))).Where(key => Replaces(index, key)))
+                throw new InputException($"--set {key} would have no effect, since the study varies {variable.Key} ({variable.Origin}); change it under [vary]");
+            if (document.At(variable.Path) is TableSetting { Entries.Count: > 1 } table && table["file"] is not null && variable.Values.Any(value => value is TextSetting && ReferenceEquals(InPlace(index, value), value)))
+                Context.Warn("file-keys-dropped", $"The case's keys for {variable.Key} ({string.Join(", ", table.Entries.Keys.Where(key => key != "file"))}) are not used for files of another kind than its own.");
         }
     }
 }

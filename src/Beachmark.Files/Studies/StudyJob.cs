@@ -32,6 +32,7 @@ internal sealed class StudyJob(Study study, Shard shard)
     {
         var tally = new Tally(study.Count);
         using RowFile? rows = folder is null ? null : new RowFile(folder, this, tally);
+        if (rows is not null && shard == Shard.Whole && !Restart && tally.Done < study.Count) Take(ShardSet.OfThisStudy(this, folder!.Path), rows, tally);
         Resumed = tally.Done;
         runner.Run([.. Enumerable.Range(0, study.Count).Where(run => shard.Holds(run) && !tally.Has(run))], runs =>
         {
@@ -55,16 +56,29 @@ internal sealed class StudyJob(Study study, Shard shard)
         (string Path, Shard Shard)[] shards = ShardSet.Complete(this, [folder.Path, .. others]);
         var tally = new Tally(study.Count);
         using var rows = new RowFile(folder, this, tally);
-        foreach ((StudyRow Row, byte[] Line)[] some in shards.SelectMany(part => StoredRows.Read(part.Path, study, part.Shard)).Where(stored => !tally.Has(stored.Row.Run)).Chunk(1000))
-        {
-            rows.Append([.. some.Select(stored => (stored.Row.Run, stored.Line))]);
-            foreach ((StudyRow row, _) in some) tally.Add(row);
-        }
-
+        Take(shards, rows, tally);
         rows.Finish();
         return new StudyResults(study, tally, study.Count);
     }
 
     /// <summary>A run that this process did, or else that run again.</summary>
     public StudyRun Recall(int run, StudyRunner runner) => kept.TryGetValue(run, out StudyRun? known) ? known : kept[run] = runner.One(run);
+
+    /// <summary>Whether the folder has the whole table already.</summary>
+    public bool IsDone(ResultFolder folder)
+    {
+        string table = Path.Combine(folder.Path, Shard.Whole.File);
+        if (Restart || !File.Exists(table)) return false;
+        Manifest.RequireSame(table);
+        return StoredRows.Read(table, study, Shard.Whole).Count() == study.Count;
+    }
+
+    private void Take(IEnumerable<(string Path, Shard Shard)> shards, RowFile rows, Tally tally)
+    {
+        foreach ((StudyRow Row, byte[] Line)[] some in shards.SelectMany(part => StoredRows.Read(part.Path, study, part.Shard)).Where(stored => !tally.Has(stored.Row.Run)).Chunk(1000))
+        {
+            rows.Append([.. some.Select(stored => (stored.Row.Run, stored.Line))]);
+            foreach ((StudyRow row, _) in some) tally.Add(row);
+        }
+    }
 }

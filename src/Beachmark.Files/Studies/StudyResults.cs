@@ -17,7 +17,12 @@ internal sealed class StudyResults(Study study, Tally tally, int expected)
 
     public Tally Tally => tally;
 
+    public int Expected => expected;
+
     public bool IsComplete => tally.Done == expected;
+
+    /// <summary>The count of runs that ended only because their method could go no further.</summary>
+    public int OutOfRange => tally.Stops.Where(stop => stop.Stop == StopReason.Validity).Sum(stop => stop.Count);
 
     public int Failed { get; } = tally.Stops.Where(stop => stop.Stop == StopReason.Incomplete).Sum(stop => stop.Count);
 
@@ -29,16 +34,6 @@ internal sealed class StudyResults(Study study, Tally tally, int expected)
     public int[] Worst => field ??= [.. tally.Solved.Where(run => double.IsFinite(tally.Life(run))).OrderBy(tally.Life).Take(WorstKept)];
 
     public static string WorstName(int place) => Invariant($"worst-{place + 1}.toml");
-
-    /// <summary>One warning for each code that the runs gave, and for failed and missing runs. The rows hold only codes, so <paramref name="again"/> gives a run's words.</summary>
-    public IEnumerable<Warning> Warnings(Func<int, StudyRun?> again)
-    {
-        if (!IsComplete) yield return new Warning("interrupted", Invariant($"The study was interrupted after {tally.Done:N0} of {expected:N0} runs. With the same folder for results, the same command goes on from there."));
-        if (tally.FirstFailure is { } failed)
-            yield return new Warning("runs-failed", Invariant($"{Failed:N0} of {tally.Done:N0} runs failed. Their lives are not known, so the quantiles are those of the rest. Run {failed.Run + 1}: {failed.Failure}"));
-        foreach ((string code, (int count, int first)) in tally.Warnings)
-            yield return new Warning(code, Invariant($"In {count:N0} of {tally.Done:N0} runs. Run {first + 1}: {again(first)?.Warnings.FirstOrDefault(warning => warning.Code == code)?.Message ?? code}"));
-    }
 
     public void Json(Utf8JsonWriter json, bool withFiles)
     {

@@ -55,6 +55,7 @@ internal sealed class Table
             if (number < layout.FirstLine) continue;
             if (TableLayout.IsComment(text))
             {
+                layout.RefuseDoubtful(source, number, text);
                 Comments++;
                 continue;
             }
@@ -81,7 +82,11 @@ internal sealed class Table
     }
 
     /// <summary>The place of a column of any content with one of those headers, or null.</summary>
-    public int? Place(params string[] names) => Array.FindIndex(layout.Heads, header => names.Contains(Column.FromHeader(0, header).Name.Split(' ', '_')[0])) is >= 0 and int i ? i : null;
+    public int? Place(params string[] names)
+    {
+        int? Find(Func<string, string> part) => Array.FindIndex(layout.Heads, header => names.Contains(part(Column.FromHeader(0, header).Name))) is >= 0 and int i ? i : null;
+        return Find(name => name) ?? Find(name => name.Split(' ', '_')[0]);
+    }
 
     /// <summary>The column that the entry names or numbers.</summary>
     public Column Chosen(Cases.Entry item) =>

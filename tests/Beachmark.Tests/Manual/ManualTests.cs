@@ -55,6 +55,14 @@ public sealed partial class ManualTests
         Assert.Contains("version: " + Tool.Run([.. Tool.Command, "--version"]).Out.Trim(), Read("CITATION.cff"), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void EveryWarningIsInTheReference()
+    {
+        string[] codes = [.. Directory.GetFiles(Path.Combine(Workspace.Repository, "src"), "*.cs", SearchOption.AllDirectories).SelectMany(file => Code().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value)];
+        Assert.Contains("above-yield", codes);
+        Assert.All(codes, code => Assert.Contains($"`{code}`", Read("docs/warnings.md"), StringComparison.Ordinal));
+    }
+
     internal static string Read(string page) => File.ReadAllText(Path.Combine(Workspace.Repository, page)).ReplaceLineEndings("\n");
 
     internal static IEnumerable<string> Blocks(string text, string language) => text.Split($"```{language}\n")[1..].Select(rest => rest.Split("```")[0]);
@@ -69,6 +77,9 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"Life: ([\d,]+) cycles")]
     private static partial Regex Life();
+
+    [GeneratedRegex(@"Warn(?:ing)?\(\s*""([a-z-]+)""")]
+    private static partial Regex Code();
 
     [GeneratedRegex(@"about ([\d,]+) cycles")]
     private static partial Regex Quoted();

@@ -24,7 +24,7 @@ public sealed class SamplingTests : StudyFixture
     [InlineData("load.max", "100, 100, 1", "cycles")]
     public void AnArrestedOrUnfinishedRunIsNeitherDroppedNorAveraged(string key, string values, string stop)
     {
-        Reply reply = Study($"[vary]\n'{key}' = [{values}]", "--set", "stop.cycles=1e7");
+        Reply reply = Study($"[vary]\n'{key}' = [{values}]", key == "stop.cycles" ? [] : ["--set", "stop.cycles=1e7"]);
         Assert.Equal(stop == "size" ? (3, JsonValueKind.Number) : (1, JsonValueKind.Null), ((int)reply.Number($"stops.{stop}"), reply["cycles.mean"].ValueKind));
         Check.Near(Life, reply.Number("cycles.median"), 1e-6);
         Check.Near(stop == "size" ? 1 : 2.0 / 3, reply["failure_probability"].EnumerateArray().Last().GetProperty("probability").GetDouble(), 1e-12);

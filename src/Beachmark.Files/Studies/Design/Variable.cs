@@ -18,4 +18,7 @@ internal sealed record Variable(string[] Path, Origin Origin)
 
     /// <summary>Whether its values are a sample of a population, and not choices of the user's.</summary>
     public bool IsSample { get; init; }
+
+    /// <summary>Whether that key of the case is this one, or lies within it.</summary>
+    public bool Covers(string key) => key.StartsWith(Key, StringComparison.OrdinalIgnoreCase) && key[Key.Length..] is [] or ['.' or '[', ..];
 }

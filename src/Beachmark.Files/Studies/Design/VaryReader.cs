@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Studies.Storage;
 using Beachmark.Files.Tables;
 using Beachmark.Files.Units;
 using Microsoft.Extensions.FileSystemGlobbing;
@@ -32,7 +33,8 @@ internal static class VaryReader
                 TableSetting when entry["files"] is not null => bare with { Values = Glob(entry.Allow("a glob", "files")["files"]!), IsSample = true },
                 TableSetting when entry["table"] is not null => Column(entry.Allow("a column of a table", ColumnKeys), bare),
                 TableSetting => null,
-                _ => throw entry.Error("must be a list of one or more values, as in [2, 3, 4], or a table with the key distribution, files or table"),
+                _ => throw entry.Error("must be a list of one or more values, as in [2, 3, 4], or a table with the key distribution, files or table"
+                    + (path.Length > 1 && Spelling.Nearest(name, ["distribution", "files", "table"]) is { } meant ? $". Did you mean {meant}?" : "")),
             };
             if (variable is null) Collect(entry, path, variables);
             else if (path[0].Equals("units", StringComparison.OrdinalIgnoreCase)) throw entry.Error("cannot be varied, since the rows of a study share their units");
@@ -50,6 +52,7 @@ internal static class VaryReader
         try
         {
             found = [.. new Matcher(StringComparison.OrdinalIgnoreCase).AddInclude(string.Join('/', parts[fixedParts..])).GetResultsInFullPath(folder)
+                .GroupBy(Path.GetDirectoryName).SelectMany(some => some.ExceptBy(StudyFolder.OwnFiles(some.Key!), Path.GetFileName))
                 .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Where(path => Path.GetFileName(path)[0] != '.').Order(StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is ArgumentException or IOException or UnauthorizedAccessException)
@@ -57,13 +60,13 @@ internal static class VaryReader
             throw files.Error($"cannot be searched: {error.Message}");
         }
 
-        return found.Length > 0 ? [.. found.Select(path => new TextSetting(files.Value.Origin, start + path))] : throw files.Error($"matches no file in {folder.TrimEnd('.')}; * stands for any part of a name, and ** for any folders");
+        return found.Length > 0 ? [.. found.Select(path => new TextSetting(files.Value.Origin, start + path))] : throw files.Error($"matches no file in {Path.GetFullPath(folder)}; * stands for any part of a name, and ** for any folders");
     }
 
     // A number keeps the unit of its header. A text, such as a file's name, is taken as written in the table's own folder.
     private static Variable Column(Entry entry, Variable bare)
     {
-        var table = new Table(new TableSource(entry["table"]!.FilePath(), entry, entry.Key + "."), 1);
+        var table = new Table(new TableSource(entry["table"]!.FilePath(), entry, entry.Key + "."), 1, TableShape.MayBeWords);
         int? text = entry["column"] is { Value: TextSetting } name && table.Place(name.Text().Trim().ToLowerInvariant()) is { } place && table.Columns.All(column => column.Index != place) ? place : null;
         Column? numbers = text is not null ? null : entry["column"] is { } chosen ? table.Chosen(chosen)
             : table.Named(bare.Key.ToLowerInvariant()) ?? table.Named(bare.Path[^1].ToLowerInvariant()) ?? (table.Columns is [{ Name: "" } only] ? only : null)
@@ -77,6 +80,6 @@ internal static class VaryReader
         }
 
         if (numbers is { UnitText: not ("" or "-") } && Unit.Parse(numbers.UnitText) is null) throw new InputException($"{table.Path}: the unit of {numbers.Title}, {InputException.Quote(numbers.UnitText)}, is not known");
-        return bare with { Values = [.. table.CellRows().Select(Cell)], Table = table.Path + entry["sheet"]?.Value.Toml, IsSample = true };
+        return bare with { Values = [.. table.CellRows().Select(Cell)], Table = Path.GetFullPath(table.Path) + entry["sheet"]?.Value.Toml, IsSample = true };
     }
 }

@@ -41,21 +41,27 @@ internal sealed class Manifest
     /// <summary>Refuses a table that was made from other inputs.</summary>
     public void RequireSame(string table)
     {
+        if (Fault(table) is { } fault) throw new InputException(fault);
+    }
+
+    /// <summary>Why that table is not of this study; null if it is.</summary>
+    public string? Fault(string table)
+    {
         const string Remedy = "choose another folder with --out, or discard its rows with --restart";
-        if (!File.Exists(Beside(table))) throw new InputException($"{table} has no manifest beside it, so it may be of another study; {Remedy}");
+        if (!File.Exists(Beside(table))) return $"{table} has no manifest beside it, so it may be of another study; {Remedy}";
         try
         {
             using FileStream stream = InputFile.Open(Beside(table), 1 << 24);
             using var stored = JsonDocument.Parse(stream);
-            if (stored.RootElement.GetProperty("fingerprint").GetString() == Fingerprint) return;
+            if (stored.RootElement.GetProperty("fingerprint").GetString() == Fingerprint) return null;
             JsonElement inputs = stored.RootElement.GetProperty("inputs");
             string changed = files.Where(file => inputs.TryGetProperty(file.Name, out JsonElement before) && before.GetString() != file.Checksum).Select(file => $"{file.Name} has changed")
                 .FirstOrDefault("the study, its --set keys or its files have changed");
-            throw new InputException($"{table} was made from other inputs: {changed} since. Put that back, {Remedy}");
+            return $"{table} was made from other inputs: {changed} since. Put that back, {Remedy}";
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
-            throw new InputException($"{Beside(table)} is damaged; {Remedy}");
+            return $"{Beside(table)} is damaged; {Remedy}";
         }
     }
 }

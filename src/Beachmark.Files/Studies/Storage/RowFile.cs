@@ -35,6 +35,7 @@ internal sealed class RowFile : IDisposable
         claim = Claim(job.Patience);
         try
         {
+            if (job.Restart && job.Shard == Shard.Whole) StudyFolder.DiscardResults(folder);
             if (job.Restart) ResultFolder.Guarded(path, () => File.Delete(path));
             if (File.Exists(path)) job.Manifest.RequireSame(path);
             else folder.Write([(Manifest.Beside(job.Shard.File), job.Manifest.Json)]);
@@ -72,7 +73,7 @@ internal sealed class RowFile : IDisposable
         catch (Exception error) when (error is IOException or ArgumentException)
         {
             ResultFolder.Guarded(path, () => stream!.SetLength(stream.Position = length));
-            throw new InputException($"cannot write to {path}: {error.Message}. The earlier rows are whole; once there is room, the same command goes on from them");
+            throw new InputException($"cannot write to {path}: {(error is IOException ? error.Message : "the system allows no larger file")}. The earlier rows are whole; once there is room, the same command goes on from them");
         }
 
         foreach ((int run, byte[] line) in rows) Note(run, line.Length);
