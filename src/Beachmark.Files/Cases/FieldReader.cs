@@ -10,6 +10,9 @@ internal static class FieldReader
 
     private static readonly string[] StressNames = ["stress", "s", "sigma", "σ", "szz", "s33", "sz", "sigmazz", "sigmaz", "residual", "profile"];
 
+    private static readonly string[] OtherStresses =
+        ["mises", "vonmises", "equivalent", "seqv", "tresca", "intensity", "principal", "shear", "strain", "x", "y", "xx", "yy", "sx", "sy", "sxx", "syy", "sxy", "sxz", "syz", "s11", "s22", "s12", "s13", "s23"];
+
     public static StressField? Read(Entry? entry, bool isProfile)
     {
         if (entry is null) return null;
@@ -37,6 +40,9 @@ internal static class FieldReader
         Column[] columns = options?["columns"] is { } chosen
             ? chosen.Items() is { Length: 3 } items ? [.. items.Select(table.Chosen)] : throw chosen.Error("must be three names or numbers, for x, y and the stress")
             : Find(table, entry.Key);
+        if (options?["columns"] is null && columns[2].Has(OtherStresses))
+            throw new InputException($"{table.Path}: {columns[2].Title} does not look like the stress normal to the crack's plane; choose among {table.Titles} with {entry.Key}.columns, as in [1, 2, 4]");
+        if (options?["columns"] is null) entry.Default("columns", string.Join(", ", columns.Select(column => column.Head)));
         if (columns[0].UnitText.Length == 0 != (columns[1].UnitText.Length == 0))
             throw new InputException($"{table.Path}: only one of {columns[0].Title} and {columns[1].Title} has a unit; give both or neither");
         double Scale(int column, Dimension dimension) => table.Scale(columns[column], dimension, entry.Context.Units) ?? 1;

@@ -35,6 +35,7 @@ internal static class LoadReader
     private static CyclicLoad History(HistoryTable table, Entry load, Dimension dimension)
     {
         double? unit = table.UnitSize(dimension, load.Context.Units);
+        if (load["column"] is null && table.Heads.Length > 0) load.Default("column", table.Heads);
         double scale = (unit ?? 1) * (load["scale"]?.Quantity(unit is null ? dimension : Dimension.None) ?? load.Default("scale", 1.0, unit is null ? dimension : Dimension.None));
         string? counting = load["counting"]?.Choice("rainflow", "none");
         if (!table.IsCounted) return CyclicLoad.FromSeries(table.Values().Select(value => scale * value), (counting ?? load.Default("counting", "rainflow")) != "none");

@@ -1,7 +1,7 @@
 namespace Beachmark.Files.Images;
 
-/// <summary>An image cut into defect and background at one grey level. Defect pixels that touch at a corner are connected.</summary>
-internal sealed class Mask(GreyImage image, double level, bool light)
+/// <summary>An image cut into defect and background at one grey level. Defect pixels that touch at a corner are connected. Between labels the edge lies midway.</summary>
+internal sealed class Mask(GreyImage image, double level, bool light, bool labelled)
 {
     /// <summary>The regions that do not touch the border, largest first, and the pixels of the largest one that does.</summary>
     public (List<Region> Inside, int LargestOnBorder) Regions()
@@ -48,7 +48,7 @@ internal sealed class Mask(GreyImage image, double level, bool light)
         long enclosed = 0;
         do
         {
-            double inside = Level(x, y), share = Math.Clamp((level - inside) / (Level(x + dx, y + dy) - inside), 0.05, 0.95);
+            double inside = Level(x, y), share = labelled ? 0.5 : Math.Clamp((level - inside) / (Level(x + dx, y + dy) - inside), 0.05, 0.95);
             contour.Add(new Point(x + 0.5 + (share * dx), y + 0.5 + (share * dy)));
             enclosed += dx * (x + (dx > 0 ? 1 : 0));
             (int tx, int ty) = (-dy, dx);

@@ -17,8 +17,11 @@ internal sealed class TiffNotes
         double across = tiff.GetField(TiffTag.XRESOLUTION)?[0].ToDouble() ?? 0, down = tiff.GetField(TiffTag.YRESOLUTION)?[0].ToDouble() ?? across;
         double? Ome(char axis) => Number(Attribute($"PhysicalSize{axis}")) * Metres(Attribute($"PhysicalSize{axis}Unit") ?? "um");
         double tagged = tiff.GetFieldDefaulted(TiffTag.RESOLUTIONUNIT)?[0].ToInt() switch { 2 => 0.0254, 3 => 0.01, _ => 0 };
+
+        // ImageJ takes a screen's dpi for a calibration in inches, and leaves out a spacing of 1 whether or not anyone set it.
+        double? spacing = Number(Line("spacing")) ?? (across == 1 ? 1 : null);
         Scale = Ome('X') is { } x ? PixelScale.Of(x, Ome('Y') ?? x, Ome('Z'), isCalibration: true)
-            : Metres(Line("unit")) is { } unit ? PixelScale.Of(unit / across, (Metres(Line("yunit")) ?? unit) / down, (Number(Line("spacing")) ?? 1) * (Metres(Line("zunit")) ?? unit), isCalibration: true)
+            : Metres(Line("unit")) is { } unit ? PixelScale.Of(unit / across, (Metres(Line("yunit")) ?? unit) / down, spacing * (Metres(Line("zunit")) ?? unit), isCalibration: Math.Abs(unit - 0.0254) > 1e-9)
             : PixelScale.Of(tagged / across, tagged / down, null, isCalibration: false);
     }
 

@@ -31,9 +31,11 @@ internal sealed class HistoryTable
             return;
         }
 
+        if (source["column"] is null && table.Columns.FirstOrDefault(column => column.Has("range", "ranges", "amplitude")) is { } range)
+            throw new InputException($"{path}: {range.Title} suggests counted cycles, which need the heads max, min and count; if a column is a series of loads, set {prefix}column to its name or number");
         Column[] columns = [.. table.Columns.Where(column => !IsTime(column))];
         if (columns.Length == 0 && source["column"] is null) throw new InputException($"{path} holds only times; it needs a column of loads");
-        values = source["column"] is { } chosen ? table.Chosen(chosen) : columns is [var only] ? only : throw new InputException(
+        values = source["column"] is { } chosen ? table.Chosen(chosen) : columns is [var only] && !(table.Columns.Count > 1 && only.Has("count", "counts", "cycles", "occurrences", "repeats")) ? only : throw new InputException(
             $"{path}: which of {table.Titles} is the load is ambiguous; set {prefix}column to its name or number, or head counted cycles max, min and count");
     }
 
@@ -42,7 +44,10 @@ internal sealed class HistoryTable
     /// <summary>The size, in the case's units, of the unit in the header; null if there is none.</summary>
     public double? UnitSize(Dimension dimension, UnitSystem units) => (values ?? max) is not { } column ? null
         : values is null && min!.UnitText != column.UnitText ? throw new InputException($"{source.Path}: {column.Title} and {min.Title} must have the same unit")
-        : table!.Scale(column, dimension, units);
+        : table!.Scale(column, dimension, units, ($"{source.Prefix}scale", source["scale"] is not null));
+
+    /// <summary>The heads of the columns that are read.</summary>
+    public string Heads => string.Join(", ", ((Column?[])[values, values is null ? max : null, values is null ? min : null, count]).OfType<Column>().Select(column => column.Head));
 
     public IEnumerable<double> Values()
     {
@@ -63,7 +68,7 @@ internal sealed class HistoryTable
         .Select(row => row.Cycle is { Count: >= 0 } cycle && cycle.Max >= cycle.Min ? cycle : throw source.Error(row.Line, "max must not be below min, nor the count below 0"));
 
     private bool IsTime(Column column) => column.Name is "t" or "time" or "index" or "step" or "sample" || column.Name.StartsWith("time", StringComparison.Ordinal)
-        || (table!.Columns.Count > 1 && column == table.Columns[0] && table.Head(column) is var head && head.Zip(head.Skip(1)).All(pair => pair.Second > pair.First));
+        || (table!.Columns.Count > 1 && !column.Has("stress", "load", "force", "max", "peak") && column == table.Columns[0] && table.Head(column) is var head && head.Zip(head.Skip(1)).All(pair => pair.Second > pair.First));
 
     // AFGROW's layout: a line with a sub-spectrum's number and its count of levels, then a line of max, min and cycles for each.
     private IEnumerable<(int Line, LoadCycle Cycle)> SubSpectra()

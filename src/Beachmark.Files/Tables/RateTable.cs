@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Units;
 
@@ -7,7 +6,7 @@ namespace Beachmark.Files.Tables;
 /// <summary>
 /// Growth rates from a file: columns of dK, da/dN and perhaps R; or da/dN in the first column and dK in the others, under a row of R values.
 /// </summary>
-internal static partial class RateTable
+internal static class RateTable
 {
     public static readonly string[] RangeNames = ["dk", "δk", "deltak", "range", "k"], RateNames = ["da/dn", "dadn", "rate"];
 
@@ -50,10 +49,7 @@ internal static partial class RateTable
     // From the column's header, or a comment such as "Units: dadn (m), dK (MPa m^0.5)", or the case. They must not disagree.
     private static double UnitOf(Table table, Column? column, Dimension dimension, Entry options, string key)
     {
-        UnitSystem units = options.Context.Units;
-        double? given = options[key]?.UnitSize(dimension), stated = column is null ? null : table.Scale(column, dimension, units);
-        stated ??= table.Header.Where(line => line.Contains("unit", StringComparison.OrdinalIgnoreCase)).SelectMany(line => Bracketed().Matches(line))
-            .Select(match => Unit.Parse(match.Groups[1].Value)).Where(unit => unit?.Dimension == dimension).Select(unit => (double?)units.Convert(unit!.Value)).FirstOrDefault();
+        double? given = options[key]?.UnitSize(dimension), stated = table.Scale(column, dimension, options.Context.Units, ($"{options.Key}.{key}", given is not null));
         return Math.Abs((given / stated) - 1 ?? 0) < 1e-9 ? given ?? stated ?? 1 : throw options[key]!.Error($"is not the unit that {table.Path} states; leave it out");
     }
 
@@ -64,7 +60,4 @@ internal static partial class RateTable
         double[] numbers = [.. (comma ? line.Replace(',', '.') : line).Split([' ', '\t', ',', ';', '|', '=', '"'], StringSplitOptions.RemoveEmptyEntries).Select(cell => Cells.Parse(cell, '.')).OfType<double>()];
         return numbers.Length == count && numbers.All(ratio => ratio < 1) ? numbers : null;
     }
-
-    [GeneratedRegex(@"[(\[]((?:[^()\[\]]|\([^()]*\)){1,40})[)\]]")]
-    private static partial Regex Bracketed();
 }

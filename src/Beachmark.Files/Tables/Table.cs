@@ -13,13 +13,16 @@ internal sealed class Table
 
     private static readonly HashSet<string> Summaries = new(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "median", "sd", "std", "stdev", "summe", "mittelwert"], StringComparer.OrdinalIgnoreCase);
 
+    // These are a summary too, unless the rows have such labels from the start.
+    private static readonly HashSet<string> Extremes = new(["max", "min", "maximum", "minimum"], StringComparer.OrdinalIgnoreCase);
+
     private readonly TableSource source;
     private readonly TableLayout layout;
 
     public Table(TableSource source, int fewestColumns, TableShape shape = TableShape.Plain)
     {
         (this.source, layout) = (source, new TableLayout(source, fewestColumns, shape));
-        Columns = [.. layout.Numeric.Select(i => Column.FromHeader(i, layout.Heads.ElementAtOrDefault(i) ?? ""))];
+        Columns = [.. layout.Numeric.Select(i => Column.FromHeader(i, layout.Heads.Names.ElementAtOrDefault(i) ?? ""))];
     }
 
     public string Path => source.Path;
@@ -29,6 +32,9 @@ internal sealed class Table
 
     /// <summary>The lines above the data, comments too.</summary>
     public IReadOnlyList<string> Header => layout.Header;
+
+    /// <summary>The units that the titles and comments name.</summary>
+    public IEnumerable<TitleUnit> TitleUnits => layout.Heads.Others.SelectMany(TitleUnit.In);
 
     /// <summary>The columns that hold numbers.</summary>
     public IReadOnlyList<Column> Columns { get; }
@@ -49,7 +55,7 @@ internal sealed class Table
 
     public IEnumerable<(int Line, string[] Cells)> CellRows()
     {
-        int count = 0;
+        (int count, bool labelsPeaks) = (0, false);
         foreach ((int number, string text) in source.Lines())
         {
             if (number < layout.FirstLine) continue;
@@ -64,7 +70,9 @@ internal sealed class Table
             string[] cells = Cells.Split(text, layout.Delimiter);
             if (cells.Length > layout.Width && TableLayout.Pattern(cells).Length > layout.Width)
                 throw Error(number, Invariant($"has more numbers than the other rows, which have {Columns.Count}: {InputException.Quote(text)}"));
-            if (cells.Length > Columns.Count && Array.Find(cells, cell => Summaries.Contains(cell.TrimEnd(':'))) is { } summary)
+            static bool Marks(HashSet<string> words, string cell) => words.Contains(cell.TrimEnd(':'));
+            labelsPeaks |= count <= 2 && Array.Exists(cells, cell => Marks(Extremes, cell));
+            if (cells.Length > Columns.Count && Array.Find(cells, cell => Marks(Summaries, cell) || (!labelsPeaks && Marks(Extremes, cell))) is { } summary)
                 throw Error(number, $"{InputException.Quote(summary)} marks a summary of the other rows, which would be read as data; delete that row, or start it with #");
             yield return (number, cells);
         }
@@ -84,7 +92,7 @@ internal sealed class Table
     /// <summary>The place of a column of any content with one of those headers, or null.</summary>
     public int? Place(params string[] names)
     {
-        int? Find(Func<string, string> part) => Array.FindIndex(layout.Heads, header => names.Contains(part(Column.FromHeader(0, header).Name))) is >= 0 and int i ? i : null;
+        int? Find(Func<string, string> part) => Array.FindIndex(layout.Heads.Names, header => names.Contains(part(Column.FromHeader(0, header).Name))) is >= 0 and int i ? i : null;
         return Find(name => name) ?? Find(name => name.Split(' ', '_')[0]);
     }
 
@@ -103,18 +111,31 @@ internal sealed class Table
     public Column? Named(params string[] names)
     {
         Column[] exact = [.. Columns.Where(column => names.Contains(string.Concat(column.Name.Split(' ', '_', '-'))))];
-        return (exact.Length > 0 ? exact : [.. Columns.Where(column => column.Name.Split(' ', '_', '-', '.').Any(names.Contains))]) is [var only] ? only : null;
+        return (exact.Length > 0 ? exact : [.. Columns.Where(column => column.Has(names))]) is [var only] ? only : null;
     }
 
     /// <summary>The columns other than that one, and other than one that only counts the rows.</summary>
     public Column[] Unnamed(Column? taken = null) => [.. Columns.Skip(Columns.Count > 2 && IsIndex(Columns[0]) ? 1 : 0).Where(column => column != taken)];
 
-    /// <summary>The size, in the case's units, of the unit in the column's header; null if it has none.</summary>
-    public double? Scale(Column column, Dimension dimension, UnitSystem units) =>
-        column.UnitText.Length == 0 ? null
+    /// <summary>The size, in the case's units, of the unit that the file gives that column; null if it gives none.</summary>
+    /// <param name="column">Null for numbers that have no head.</param>
+    /// <param name="dimension">What the unit must be of.</param>
+    /// <param name="units">The case's.</param>
+    /// <param name="settledBy">A key of the user's that states the unit, and whether it is given.</param>
+    public double? Scale(Column? column, Dimension dimension, UnitSystem units, (string Key, bool Given)? settledBy = null) =>
+        column is not { UnitText.Length: > 0 } ? TitleScale(column?.Title ?? "the data", dimension, units, settledBy)
         : Unit.Parse(column.UnitText) is { } unit && unit.Dimension == dimension ? units.Convert(unit)
         : throw new InputException($"{Path}: the unit of {column.Title}, {InputException.Quote(column.UnitText)}, must be {dimension.Describe()}"
             + (column.UnitText.All(char.IsAscii) ? "" : $". If the file is in another code page than Windows-1252, set {source.Prefix}encoding"));
 
     public InputException Error(int line, string cause) => source.Error(line, cause);
+
+    // A unit above the data is never passed over in silence, since the numbers could be out by a thousand.
+    private double? TitleScale(string what, Dimension dimension, UnitSystem units, (string Key, bool Given)? settledBy)
+    {
+        TitleUnit[] named = [.. TitleUnits.Where(title => title.Unit.Dimension == dimension).OrderBy(title => !title.IsSure).DistinctBy(title => title.Unit.Size)];
+        if (named.Count(title => title.IsSure) == 1) return units.Convert(named[0].Unit);
+        return settledBy is { Given: true } || Array.Find(named, title => Math.Abs(units.Convert(title.Unit) - 1) > 1e-9) is not { } doubtful ? null : throw new InputException(
+            $"{Path}: the line {InputException.Quote(doubtful.Line)} names the unit {doubtful.Text}, but the head of {what} has none. Put its unit in its head, in brackets{(settledBy is { } key ? $", or set {key.Key}" : "")}");
+    }
 }

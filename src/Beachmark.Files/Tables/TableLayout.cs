@@ -45,7 +45,7 @@ internal sealed class TableLayout
         foreach ((int number, string text) in all.Where(line => line.Number < FirstLine)) RefuseDoubtful(source, number, text);
         Header = [.. all.TakeWhile(line => line.Number < FirstLine).Select(line => line.Text.Replace($"{Cells.Exact}", "", StringComparison.Ordinal))];
         Numeric = [.. Enumerable.Range(0, Width).Where(i => pattern[i] == '1')];
-        Heads = FindHeads();
+        Heads = new Heads(Header, Delimiter, pattern, [.. rows.Skip(start).Take(5).Select(row => row.Cells)]);
         DecimalMark = source.DecimalMark ?? FindDecimalMark(rows[start..], source);
     }
 
@@ -64,8 +64,7 @@ internal sealed class TableLayout
     /// <summary>The lines above the data, comments too.</summary>
     public IReadOnlyList<string> Header { get; }
 
-    /// <summary>The head of each column, with its unit; empty if there are none.</summary>
-    public string[] Heads { get; }
+    public Heads Heads { get; }
 
     // A spreadsheet's error values start with # too.
     public static bool IsComment(string line) => line.AsSpan().TrimStart().TrimStart('"') is ['%', ..] or ['/', '/', ..] || (line.AsSpan().TrimStart().TrimStart('"') is ['#', .. var rest]
@@ -114,36 +113,6 @@ internal sealed class TableLayout
         string[] cells = Cells.Split(line, Delimiter);
         bool lone = cells.Length == 1 && pattern.Length > 1 && !cells[0].Contains('.', StringComparison.Ordinal) && (Delimiter == ' ' || !line.Contains(Delimiter, StringComparison.Ordinal));
         return !lone && Pattern(cells).Zip(pattern).Any(pair => pair == ('1', '1'));
-    }
-
-    // The last line above the data, with the one before it if the last holds only units.
-    private string[] FindHeads()
-    {
-        static string Bare(string unit) => unit is ['[' or '(', .. var inner, ']' or ')'] ? inner : unit;
-        string[][] lines = [.. Header.Reverse().Where(line => line.Any(char.IsLetter)).Select(HeadCells).Where(cells => cells.Length >= Width).Take(2)];
-        if (lines is not [var units, var names] || !Numeric.Any(i => Column.IsUnit(Bare(units[i]).ToLowerInvariant()))) return lines.FirstOrDefault() ?? [];
-        return [.. names.Zip(units, (name, unit) => unit.Length == 0 || name.EndsWith($"[{Bare(unit)}]", StringComparison.Ordinal) ? name : $"{name} [{Bare(unit)}]")];
-    }
-
-    private string[] HeadCells(string line)
-    {
-        bool comment = IsComment(line);
-        string[] cells = Cells.Split(comment ? line.TrimStart('#', '%', '/', ' ') : line, Delimiter);
-        if (Delimiter == ' ' && cells.Length > Width)
-        {
-            // Between spaces, "x [mm]" has fallen into two cells.
-            var joined = new List<string>();
-            foreach (string cell in cells)
-            {
-                if (joined.Count > 0 && (cell.StartsWith('[') || cell.StartsWith('('))) joined[^1] += " " + cell;
-                else joined.Add(cell);
-            }
-
-            cells = [.. joined];
-        }
-
-        // A sentence is a title, not a header.
-        return (comment || Delimiter == ' ') && cells.Length != Width ? [] : cells;
     }
 
     private char FindDecimalMark(List<(int Number, string[] Cells)> rows, TableSource source)

@@ -63,7 +63,7 @@ internal static class Figure
         (axis.Label.Bold, axis.Label.FontSize, axis.Label.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.FontName) = (false, 17, Font, 15, Font);
 
     public static string Tick(double value) =>
-        Math.Abs(value) is >= 1e3 and < 1e8 && value == Math.Round(value) ? Invariant($"{value:N0}") : Invariant($"{(float)value:G7}").Replace("E+0", "e", StringComparison.Ordinal).Replace("E-0", "e-", StringComparison.Ordinal);
+        Math.Abs(value) is >= 1e3 and < 1e8 ? Invariant($"{value:#,0.######}") : Invariant($"{(float)value:G7}").Replace("E+0", "e", StringComparison.Ordinal).Replace("E-0", "e-", StringComparison.Ordinal);
 
     public static ScottPlot.Plottables.Scatter Line(this Plot plot, IEnumerable<(double X, double Y)> points, Color colour, float width = 2)
     {

@@ -10,9 +10,8 @@ internal static class FrontFigures
     private const string AngleLabel = "parametric angle [degrees]: 0 at the end of c, 90 at the end of a";
 
     /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
-    public static Plot BeachMarks(string title, GrowthResult result, UnitSystem units)
+    public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, IEnumerable<GrowthEvent> events, UnitSystem units)
     {
-        IReadOnlyList<GrowthStep> history = result.History;
         Plot plot = Figure.Plan(title, units);
         double last = history[^1].Cycles;
         ColourScale scale = plot.AddScale("cycles", 0, Math.Max(last, 1));
@@ -24,12 +23,21 @@ internal static class FrontFigures
         }
 
         Number(plot, (PlanarState)history[0].State);
-        Coordinates[] links = [.. result.Events.Where(happened => happened is { Type: "link-up", At: not null }).Select(link => new Coordinates(link.At!.Value.X, link.At.Value.Y))];
+        Coordinates[] links = [.. events.Where(happened => happened is { Type: "link-up", At: not null }).Select(link => new Coordinates(link.At!.Value.X, link.At.Value.Y))];
         if (links.Length == 0) return plot;
         ScottPlot.Plottables.Scatter marks = plot.Add.ScatterPoints(links, Figure.Colour(1));
         (marks.MarkerShape, marks.MarkerSize, marks.LegendText) = (MarkerShape.FilledDiamond, 11, "link-up");
         plot.ShowLegend(Alignment.LowerRight);
         return plot;
+    }
+
+    /// <summary>The steps until just after the last link-up, if the whole growth dwarfs them; otherwise null.</summary>
+    public static GrowthStep[]? EarlyGrowth(GrowthResult result)
+    {
+        if (result is not { Initial: PlanarState { Curves.Length: > 1 }, Final: PlanarState final } || result.Events.LastOrDefault(happened => happened.Type == "link-up") is not { } last) return null;
+        double size = 1.2 * result.History.Last(step => step.Cycles <= last.Cycles).State.Size;
+        GrowthStep[] early = [.. result.History.TakeWhile(step => step.State.Size <= size)];
+        return final.Sizes.Circumdiameter > 3 * ((PlanarState)early[^1].State).Sizes.Circumdiameter ? early : null;
     }
 
     /// <summary>One front, coloured by K.</summary>
@@ -45,6 +53,7 @@ internal static class FrontFigures
                 plot.Line(Enumerable.Range(i, 4).Select(j => front[j % front.Length]).Select(p => (p.X, p.Y)), scale.Of(front[(i + 1) % front.Length].K), 5);
         }
 
+        Number(plot, state);
         return plot;
     }
 

@@ -23,11 +23,12 @@ internal static class ResultFigures
         [
             result.Initial switch
             {
-                PlanarState => FrontFigures.BeachMarks(title, result, units).Draw("fronts", Marks),
+                PlanarState => FrontFigures.BeachMarks(title, result.History, result.Events, units).Draw("fronts", Marks),
                 EllipticalState => FrontFigures.Ellipses(title, result.History, units).Draw("fronts", Marks + " A quarter of each ellipse is shown."),
                 PartState => PartFigures.Model(title, parts, units).Draw("part", "The part, with its loads, its supports and the path of each tip."),
                 _ => null,
             },
+            FrontFigures.EarlyGrowth(result) is { } early ? FrontFigures.BeachMarks(title, early, result.Events, units).Draw("link-ups", "The fronts until just after the last link-up.") : null,
             .. GrowthFigures.Of(title, [result], units),
             result.Initial switch
             {

@@ -72,6 +72,51 @@ public sealed class ImageTests : IDisposable
         Measure("pixel_size=1").IsBadInput("(0, 0) is not a finite number");
     }
 
+    [Theory]
+    [InlineData(0, 1, 2)]
+    [InlineData(0, 1, 200)]
+    [InlineData(255, 254, 3)]
+    public void EveryLabelIsADefect(float background, float large, float small)
+    {
+        Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? large : InBar(x, y) ? small : background);
+        Check.Near(200 + 36, Measure("pixel_size=1,select='all'").Number("area"), 1e-9);
+        Assert.Equal(["labels"], Measure("pixel_size=1,select='all'").Codes);
+    }
+
+    [Theory]
+    [InlineData(400)]
+    [InlineData(65535)]
+    public void AHotPixelDoesNotMoveTheEdge(float hot)
+    {
+        float Blurred(int x, int y) => Inside(x, y) ? 20 : Inside(x - 1, y) ? 90 : 120;
+        Samples.Tiff(work["pore.tif"], (x, y, _) => (x, y) == (9, 20) ? hot : Blurred(x, y), 16);
+        Check.Near(200, Measure("pixel_size=1").Number("area"), 1e-9);
+    }
+
+    [Fact]
+    public void AScaleBarIsNotTakenForTheDefect()
+    {
+        Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? 20 : InBar(x, y) ? 255 : 120);
+        Measure("pixel_size=1").IsBadInput("both darker", "crack.outline.defect");
+        Check.Near(200, Measure("pixel_size=1,defect='dark'").Number("area"), 1e-9);
+    }
+
+    [Fact]
+    public void APoreThatTheBorderCutsIsReported()
+    {
+        Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) || (x < 12 && y is >= 17 and < 24) ? 255 : 0);
+        Assert.Equal(["border-region"], Measure("pixel_size=1,select='all'").Codes);
+    }
+
+    [Fact]
+    public void ImageJsInchesAtAScreensResolutionAreNoPixelSize()
+    {
+        Calibrated("ImageJ=1.54f\nunit=inch\n", ResUnit.INCH, 72);
+        Measure("").IsBadInput("pixel_size is missing");
+    }
+
+    private static bool InBar(int x, int y) => x is >= 5 and < 17 && y is >= 20 and < 23;
+
     private static bool Inside(int x, int y) => x is >= 5 and < 25 && y is >= 4 and < 14;
 
     private void Calibrated(string description, ResUnit unit, double resolution) => Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? 255 : 0, more: tiff =>

@@ -15,6 +15,16 @@ public class ContactTests
         Assert.True(((PlanarState)result.Final).Sizes.Circularity > 0.99);
     }
 
+    [Theory]
+    [InlineData(0.98)]
+    [InlineData(0.99)]
+    public void ANotchWhoseConvergedKIsOverTheToughnessBreaksAtTheFirstPeak(double share)
+    {
+        FatigueCase corner = GrowthTests.Case(Outline.Polygon([new(0, 0), new(2, 0), new(2, 0.5), new(0.6, 0.6), new(0.5, 1.7), new(0, 1.5)]), 3);
+        GrowthResult result = (corner with { Material = new() { Toughness = share * corner.Solved().State.KMax } }).Grown();
+        Assert.Equal((StopReason.Fracture, 0), (result.Stop, result.Cycles));
+    }
+
     [Fact]
     public void AGapNarrowerThanTheRoundingIsBridgedAtTheStartAndTheIslandFilled()
     {

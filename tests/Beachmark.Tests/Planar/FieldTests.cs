@@ -11,6 +11,15 @@ public sealed class FieldTests : IDisposable
     public void Dispose() => work.Dispose();
 
     [Fact]
+    public void ACrackThatTunnelsAlongABandOfTensionIsStopped()
+    {
+        Reply reply = work.Json("run", Workspace.Circle, "load.max=200", "load.residual=[[0,0,100],[2,0,-10]]", "method.tolerance=1e-2");
+        Assert.Equal("validity", reply["stop"].GetString());
+        Assert.Contains("tunnelling", reply.Codes);
+        Assert.InRange(reply.Number("final.length") / reply.Number("final.width"), 15, 25);
+    }
+
+    [Fact]
     public void AnEllipseUnderALinearStressHasItsExactK()
     {
         // The opening is a polynomial times a square root; these values are from that solution.

@@ -80,6 +80,8 @@ internal static class VaryReader
         }
 
         if (numbers is { UnitText: not ("" or "-") } && Unit.Parse(numbers.UnitText) is null) throw new InputException($"{table.Path}: the unit of {numbers.Title}, {InputException.Quote(numbers.UnitText)}, is not known");
+        if (numbers is { UnitText: "" } && table.TitleUnits.FirstOrDefault() is { } title)
+            entry.Context.Warn("unit-unused", $"{Path.GetFileName(table.Path)} names the unit {title.Text} above its data, but {numbers.Title} has none in its head and is read in the case's units.");
         return bare with { Values = [.. table.CellRows().Select(Cell)], Table = Path.GetFullPath(table.Path) + entry["sheet"]?.Value.Toml, IsSample = true };
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace Beachmark.Planar.Fronts;
@@ -18,6 +19,10 @@ internal sealed record Frame(Complex Origin, double Scale)
 
     public Outline ToSolver(Outline outline) => outline.Map(1, -Origin).Map(1 / Scale, 0);
 
-    /// <summary>A place, for a message.</summary>
-    public string Describe(Complex z) => Invariant($"({ToCase(z).Real:G4}, {ToCase(z).Imaginary:G4})");
+    /// <summary>A place, for a message, with more digits for a crack that lies far from the origin.</summary>
+    public string Describe(Complex z)
+    {
+        string digits = Invariant($"G{4 + (int)Math.Clamp(Math.Log10(Origin.Magnitude / Scale), 0, 10)}");
+        return $"({ToCase(z).Real.ToString(digits, CultureInfo.InvariantCulture)}, {ToCase(z).Imaginary.ToString(digits, CultureInfo.InvariantCulture)})";
+    }
 }

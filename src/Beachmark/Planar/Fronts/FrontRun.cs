@@ -12,6 +12,9 @@ internal sealed class FrontRun : IDisposable
     // Without a threshold, a front that runs into a falling stress slows down for ever. At this share of its highest K it has stopped.
     private const double Faded = 3e-3;
 
+    // In a band of tension a crack can tunnel for ever at a steady K. This slenderness is that of a strip about 20 times as long as wide.
+    private const double Strip = 2.5;
+
     private readonly Job job;
     private readonly Frame frame;
     private readonly MovingFronts fronts;
@@ -21,7 +24,7 @@ internal sealed class FrontRun : IDisposable
     private readonly Ligaments ligaments;
     private readonly Action<double> progress;
     private readonly double[] scratch = FrontShape.NodeArray(), before = new double[(int)Event.Count], after = new double[(int)Event.Count];
-    private double cycles, expectedGrowth, lastHighest;
+    private double cycles, expectedGrowth, lastHighest, mostSlender = double.PositiveInfinity;
     private int fadingSteps;
 
     public FrontRun(Job job, Frame frame, MovingFronts fronts, Drive drive, Action<double> progress)
@@ -33,7 +36,7 @@ internal sealed class FrontRun : IDisposable
     }
 
     // In order of precedence when two fall together.
-    private enum Event { Fracture, Size, Cycles, Runaway, Contact, Slit, Count }
+    private enum Event { Fracture, Size, Cycles, Runaway, Strip, Contact, Slit, Count }
 
     public Resolution Resolution => fronts.Resolution;
 
@@ -57,8 +60,25 @@ internal sealed class FrontRun : IDisposable
     /// <summary>The last K over the limit that stopped the run, if that was the threshold or the toughness.</summary>
     public double Nearness => Stop == StopReason.Arrest ? lastHighest / drive.Threshold : Math.Exp(after[(int)Event.Fracture]);
 
+    /// <summary>The highest K over the toughness, before any growth.</summary>
+    public double FirstDanger { get; private set; }
+
+    /// <summary>Whether it stopped because the crack had become a long strip.</summary>
+    public bool HasTunnelled { get; private set; }
+
     /// <summary>The paper's E, once it has been asked for.</summary>
     public double? Drift { get; set; }
+
+    // The greatest ratio of a front's perimeter to that of the circle of its area.
+    private double Slenderness
+    {
+        get
+        {
+            double most = 0;
+            foreach (Front front in fronts.Fronts) most = Math.Max(most, front.Shape.Perimeter / Math.Sqrt(4 * Math.PI * front.Shape.Area));
+            return most;
+        }
+    }
 
     private double Done => 0.5 + (0.5 * Math.Max(Math.Sqrt(Math.Max(0, Math.Log(fronts.Area / Math.PI)) / expectedGrowth), cycles / job.Case.Stop.Cycles ?? 0));
 
@@ -67,7 +87,9 @@ internal sealed class FrontRun : IDisposable
         double critical = drive.Rates.Critical / frame.RootScale, earlierArea = 0;
         expectedGrowth = Math.Max(1e-9, 2 * Math.Log(Math.Min(job.Case.Stop.Size / frame.Scale ?? 100, Math.PI * critical * critical / 4)));
         starter.Begin(defects);
+        if (job.Case.Stop is { Size: null, Cycles: null }) mostSlender = Math.Max(Strip, 2 * Slenderness * Math.Sqrt(fronts.Fronts.Count));
         Started(log: true);
+        FirstDanger = Math.Exp(after[(int)Event.Fracture]);
         for (int steps = 0; Stop == StopReason.Incomplete; steps++)
         {
             if (steps % StallSteps == 0) earlierArea = fronts.Area > (1 + 1e-4) * earlierArea ? fronts.Area : throw new SolverException("the front has stalled");
@@ -186,6 +208,7 @@ internal sealed class FrontRun : IDisposable
         margins[(int)Event.Size] = Math.Log(size * frame.Scale / job.Case.Stop.Size ?? 0);
         margins[(int)Event.Cycles] = (count / job.Case.Stop.Cycles ?? 0) - 1;
         margins[(int)Event.Runaway] = job.Case.Stop.Size is null ? Math.Log(size / Job.Runaway) : -1;
+        margins[(int)Event.Strip] = Math.Log(Slenderness / mostSlender);
         margins[(int)Event.Contact] = ligaments.Tightest().Margin;
         margins[(int)Event.Slit] = Math.Log(Sharpest().Share);
     }
@@ -230,6 +253,7 @@ internal sealed class FrontRun : IDisposable
                 break;
             default:
                 Stop = kind == Event.Size ? StopReason.Size : kind == Event.Cycles ? StopReason.Cycles : StopReason.Validity;
+                HasTunnelled = kind == Event.Strip;
                 break;
         }
 

@@ -60,7 +60,7 @@ internal sealed class FrontSolver
 
         try
         {
-            using var ladder = new Refinement<FrontRun>(job, levels, Run, LifeDifference)
+            using var ladder = new Refinement<FrontRun>(job, levels, Run, (coarse, fine) => Math.Max(LifeDifference(coarse, fine), NearMiss(coarse, fine)))
             {
                 SideBySide = carries,
                 IsSound = (run, team) => !((run.Drift ??= Drift(run, team)) > Math.Max(job.Case.Tolerance, SoundDrift)),
@@ -94,6 +94,10 @@ internal sealed class FrontSolver
         fronts.CheckRange(job);
         return State([.. fronts.Fronts.Select(front => FrontRecord.Of(front, job.Case.Load.Peak))]);
     }
+
+    // K in a notch converges slowly and falls once the crack grows, so two lives can agree although a finer run breaks at the first peak.
+    private static double NearMiss(FrontRun coarse, FrontRun fine) =>
+        Math.Abs(fine.FirstDanger - coarse.FirstDanger) is var change && fine.FirstDanger < 1 && 1 - fine.FirstDanger <= 5 * change ? change : 0;
 
     private double LifeDifference(FrontRun coarse, FrontRun fine)
     {
@@ -152,7 +156,8 @@ internal sealed class FrontSolver
                 "The crack may only jump there and stop, so this life may be too short; try another crack.rounding.");
         }
 
-        if (run.Stop == StopReason.Validity) job.WarnUnbounded();
+        if (run.HasTunnelled) job.Warn("tunnelling", "The crack has become a long strip without meeting a stop rule, as happens in a band of tension. To follow it further, give stop.size or stop.cycles.");
+        else if (run.Stop == StopReason.Validity) job.WarnUnbounded();
         if (run.Stop == StopReason.Size && run.Log.Count == 1) job.WarnPastSize();
     }
 
