@@ -29,7 +29,7 @@ internal sealed partial class Heads
         // The line nearest to the data may hold anything; one further up that quotes a number is a title.
         (string Line, string[] Cells) names = lines.Skip(units + 1).Where((line, i) => i == 0 || !HasNumber().IsMatch(line.Line))
             .OrderByDescending(line => Score(line.Cells)).ThenBy(line => TableLayout.IsComment(line.Line)).FirstOrDefault(("", []));
-        Names = units < 0 ? names.Cells : [.. lines[units].Cells.Select(Bare).Select((unit, i) => names.Cells.ElementAtOrDefault(i) is var name && unit.Length > 0 && name?.EndsWith($"[{unit}]", StringComparison.Ordinal) != true ? $"{name} [{unit}]" : name ?? "")];
+        Names = units < 0 ? names.Cells : [.. lines[units].Cells.Select(Bare).Select((unit, i) => names.Cells.ElementAtOrDefault(i) is var name && unit is not ("" or "-") && name?.EndsWith($"[{unit}]", StringComparison.Ordinal) != true ? $"{name} [{unit}]" : name ?? "")];
         Others = [.. header.Where(line => line != names.Line && (units < 0 || line != lines[units].Line))];
     }
 

@@ -14,6 +14,7 @@ public sealed class HeaderTests : IDisposable
     [InlineData("x [um],y [um]\nPore 1,slice 20", "{1},{2}")]
     [InlineData("y [um],x [um]\nfloat,float", "{2},{1}")]
     [InlineData("Made up, for a test\nx,y\num,um\n# first, rough", "{1},{2}")]
+    [InlineData("no,x [um],y [um]\n-,um,-", "{0},{1},{2}")]
     [InlineData("um,um", "{1},{2}")]
     [InlineData("# units: um\nx,y", "{1},{2}")]
     [InlineData("Units in microns\nx,y", "{1},{2}")]
