@@ -9,8 +9,8 @@ internal static class FrontFigures
     private const int MostMarks = 24;
     private const string AngleLabel = "parametric angle [degrees]: 0 at the end of c, 90 at the end of a";
 
-    /// <summary>The successive fronts, coloured by cycles, at true aspect.</summary>
-    public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, IEnumerable<GrowthEvent> events, UnitSystem units)
+    /// <summary>The successive fronts, coloured by cycles, at true aspect. Without events the cracks are not numbered either.</summary>
+    public static Plot BeachMarks(string title, IReadOnlyList<GrowthStep> history, IEnumerable<GrowthEvent>? events, UnitSystem units)
     {
         Plot plot = Figure.Plan(title, units);
         double last = history[^1].Cycles;
@@ -22,6 +22,7 @@ internal static class FrontFigures
                 plot.Line(front.Append(front[0]).Select(p => (p.X, p.Y)), scale.Of(step.Cycles), 1.6f);
         }
 
+        if (events is null) return plot;
         Number(plot, (PlanarState)history[0].State);
         Coordinates[] links = [.. events.Where(happened => happened is { Type: "link-up", At: not null }).Select(link => new Coordinates(link.At!.Value.X, link.At.Value.Y))];
         if (links.Length == 0) return plot;

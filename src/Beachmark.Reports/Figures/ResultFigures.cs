@@ -18,17 +18,18 @@ internal static class ResultFigures
     public static IEnumerable<Drawing> Of(string title, GrowthResult result, UnitSystem units)
     {
         const string Marks = "The successive fronts, coloured by cycles.";
+        GrowthStep[]? early = FrontFigures.EarlyGrowth(result);
         PartState[] parts = [.. result.History.Select(step => step.State).OfType<PartState>()];
         Drawing?[] drawings =
         [
             result.Initial switch
             {
-                PlanarState => FrontFigures.BeachMarks(title, result.History, result.Events, units).Draw("fronts", Marks),
+                PlanarState => FrontFigures.BeachMarks(title, result.History, early is null ? result.Events : null, units).Draw("fronts", Marks),
                 EllipticalState => FrontFigures.Ellipses(title, result.History, units).Draw("fronts", Marks + " A quarter of each ellipse is shown."),
                 PartState => PartFigures.Model(title, parts, units).Draw("part", "The part, with its loads, its supports and the path of each tip."),
                 _ => null,
             },
-            FrontFigures.EarlyGrowth(result) is { } early ? FrontFigures.BeachMarks(title, early, result.Events, units).Draw("link-ups", "The fronts until just after the last link-up.") : null,
+            early is null ? null : FrontFigures.BeachMarks(title, early, result.Events, units).Draw("link-ups", "The fronts until just after the last link-up."),
             .. GrowthFigures.Of(title, [result], units),
             result.Initial switch
             {

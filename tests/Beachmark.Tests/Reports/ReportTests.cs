@@ -35,6 +35,16 @@ public sealed class ReportTests : IDisposable
     public void DashedFiguresLeaveNothingOnStandardError(string command, string example) =>
         Assert.Equal("", Tool.Run([.. Tool.Command, command, Cli.ExampleTests.Example(example), "--out", work["out"]]).Error);
 
+    [Theory]
+    [InlineData(150, true)]
+    [InlineData(600, false)]
+    public void LinkUpsGetAFigureOfTheirOwnIfTheCrackFarOutgrowsThem(double stress, bool near)
+    {
+        string pair = "crack.outline=[{shape='circle',radius=1},{shape='circle',radius=1,centre=[2.5,0]}]";
+        Assert.Equal(0, Workspace.Run("run", work.Write("case.toml", Workspace.Circle), "--out", work["out"], "--set", pair, "--set", $"load.max={stress}").Exit);
+        Assert.Equal(near, File.Exists(work["out/link-ups.svg"]));
+    }
+
     [Fact]
     public void APresetsConstantsAreAmongTheInputs()
     {
