@@ -17,7 +17,7 @@ internal static class RecordTable
     public static Specimen[] Read(Table table, Entry data, Dimension load)
     {
         UnitSystem units = data.Context.Units;
-        (Column? c, Column? max, Column? ratio, int? label) = (table.Named("c", "halflength"), table.Named("max"), table.Named("r", "ratio"), table.Place("specimen", "id", "panel", "sample", "name"));
+        (Column? c, Column? max, Column? ratio, int? label) = (table.Named("c", "halflength"), table.Named(load == Dimension.Force ? ["max", "pmax", "fmax"] : ["max", "smax"]), table.Named("r", "ratio"), table.Place("specimen", "id", "panel", "sample", "name"));
         Column[] rest = [.. table.Columns.Where(column => column != c && column != max && column != ratio && column.Index != label)];
         bool Is(Column column, string[] names) => column.Name.Split(' ', '_', '-', '.').Any(word => names.Contains(word.TrimEnd("0123456789".ToCharArray())));
         (Column[] counts, Column[] lengths) = ([.. rest.Where(column => Is(column, CycleNames))], [.. rest.Where(column => Is(column, LengthNames) && !Is(column, CycleNames))]);
@@ -25,8 +25,10 @@ internal static class RecordTable
         if (lengths.Length == 0 && counts.Length == 1) lengths = [.. rest.Except(counts)];
         if (counts.Length == 0 || lengths.Length == 0 || (counts.Length != lengths.Length && Math.Min(counts.Length, lengths.Length) > 1))
             throw new InputException($"{table.Path}: cannot tell which of {table.Titles} are the cycles and the length; head them cycles and a");
-        if (lengths.FirstOrDefault(column => column.Name.StartsWith("2a", StringComparison.Ordinal) || column.Name.Contains('/', StringComparison.Ordinal)) is { } other)
+        if (lengths.FirstOrDefault(column => column.Name.StartsWith("2a", StringComparison.Ordinal) || column.Has("2a") || column.Name.Contains('/', StringComparison.Ordinal)) is { } other)
             throw new InputException($"{table.Path}: {other.Title} is not the length a that the crack type is defined by; give a itself");
+        if (counts.FirstOrDefault(column => column.UnitText is not ("" or "-" or "1" or "n" or "#" or "cycles" or "cycle" or "cyc") || column.Has("time", "seconds", "segments", "kcycles", "blocks")) is { } scaled)
+            throw new InputException($"{table.Path}: {scaled.Head} is not a plain count of cycles; convert it, and head it cycles");
         int pairs = Math.Max(counts.Length, lengths.Length);
         Column?[] shared = [c, max, ratio];
         double[] scales = [.. lengths.Append(c).Select(column => column is null ? 1 : table.Scale(column, Dimension.Length, units) ?? 1), max is null ? 1 : table.Scale(max, load, units) ?? 1];

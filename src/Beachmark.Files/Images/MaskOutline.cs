@@ -19,7 +19,7 @@ internal static class MaskOutline
         var corner = new Complex(across * left, down * (shadow.Darkest.Height - top));
         if (options["region"] is not null) shadow = shadow.Crop(left, top, width, height);
 
-        (double level, bool light, bool labelled) = Cut(path, shadow, options);
+        (double level, bool light, bool labelled) = Threshold.Of(path, shadow, options);
         var backdrop = new Backdrop(light ? shadow.Lightest : shadow.Darkest, corner, across, new Complex(0, -down));
         if (options.Context.Record is not null) options.Context.Backdrops.Add(backdrop);
 
@@ -29,34 +29,6 @@ internal static class MaskOutline
         if (traced.Sum(region => region.Enclosed) - chosen.Sum(region => region.Pixels) is > 0 and var holes)
             options.Context.Warn("holes-filled", Invariant($"Holes in the defect in {Path.GetFileName(path)} ({holes} pixels) were filled."));
         return [.. traced.Select(region => Traced(region.Contour.Select(p => Point.Of(corner + new Complex(across * p.X, -down * p.Y))), region.Enclosed * across * down, Math.Max(across, down)))];
-    }
-
-    private static (double Level, bool Light, bool Labelled) Cut(string path, Projection shadow, Entry options)
-    {
-        (float darkest, float lightest) = (shadow.Darkest.Levels.Min(), shadow.Lightest.Levels.Max());
-        if (darkest == lightest) throw new InputException(Invariant($"{path} is empty: every pixel has the level {darkest}, so it shows no defect"));
-        (string? side, double? level) = (options["defect"]?.Choice("light", "dark"), options["threshold"]?.Number());
-        if (level < darkest || level > lightest) throw options["threshold"]!.Error(Invariant($"is outside the levels of {path}, {darkest} to {lightest}"));
-        if (level is null)
-        {
-            var phases = new Phases(shadow);
-            (double dark, double light) = (phases.Dark, phases.Light);
-            if (phases.HasBothSides)
-            {
-                (dark, light) = side == "light" ? (phases.Background, light) : side == "dark" ? (dark, (double)phases.Background) : throw new InputException(Invariant(
-                    $"{path} has regions both darker ({dark:G4}) and lighter ({light:G4}) than its background ({phases.Background:G4}); set {options.Key}.defect to dark or light"));
-            }
-
-            if (phases.AreLabels && side != (phases.Background == darkest ? "dark" : "light"))
-            {
-                options.Context.Warn("labels", Invariant($"{Path.GetFileName(path)} has regions of several flat levels. All but the background's, {phases.Background}, are taken as defects."));
-                return (options.Default("threshold", (double)phases.Background), phases.Background == darkest, true);
-            }
-
-            level = options.Default("threshold", (dark + light) / 2);
-        }
-
-        return (level.Value, (side ?? options.Default("defect", shadow.BorderIsDark(level.Value) ? "light" : "dark")) == "light", false);
     }
 
     private static Mask.Region[] Choose(string path, Mask mask, string phase, Entry options)

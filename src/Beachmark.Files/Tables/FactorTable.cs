@@ -15,6 +15,8 @@ internal static class FactorTable
             throw new InputException($"{table.Path}: {relative.Title} is a ratio; give the length a itself");
         if ((a ?? table.Unnamed(y).FirstOrDefault(), y ?? table.Unnamed(a).LastOrDefault()) is not ({ } lengths, { } factors) || ((a is null || y is null) && table.Unnamed().Length != 2))
             throw new InputException($"{table.Path}: cannot tell which of {table.Titles} are a and Y; head them a and Y");
+        if (lengths.Has("2a", "2c") || factors.Has("k", "ki", "sif") || Column.IsUnit(factors.UnitText))
+            throw new InputException($"{table.Path}: {lengths.Head} and {factors.Head} are not the length a and the pure number Y = K / (S sqrt(pi a)); convert them first");
         double scale = table.Scale(lengths, Dimension.Length, factor.Context.Units) ?? 1;
         return
         [

@@ -31,11 +31,11 @@ internal sealed class HistoryTable
             return;
         }
 
-        if (source["column"] is null && table.Columns.FirstOrDefault(column => column.Has("range", "ranges", "amplitude")) is { } range)
+        if (source["column"] is null && table.Columns.Any(IsCount) && table.Columns.FirstOrDefault(column => column.Has("range", "ranges", "amplitude")) is { } range)
             throw new InputException($"{path}: {range.Title} suggests counted cycles, which need the heads max, min and count; if a column is a series of loads, set {prefix}column to its name or number");
         Column[] columns = [.. table.Columns.Where(column => !IsTime(column))];
         if (columns.Length == 0 && source["column"] is null) throw new InputException($"{path} holds only times; it needs a column of loads");
-        values = source["column"] is { } chosen ? table.Chosen(chosen) : columns is [var only] && !(table.Columns.Count > 1 && only.Has("count", "counts", "cycles", "occurrences", "repeats")) ? only : throw new InputException(
+        values = source["column"] is { } chosen ? table.Chosen(chosen) : columns is [var only] && !(table.Columns.Count > 1 && IsCount(only)) ? only : throw new InputException(
             $"{path}: which of {table.Titles} is the load is ambiguous; set {prefix}column to its name or number, or head counted cycles max, min and count");
     }
 
@@ -66,6 +66,8 @@ internal sealed class HistoryTable
 
     public IEnumerable<LoadCycle> Cycles() => (table is null ? SubSpectra() : table.Rows(max!, min!, count ?? max!).Select(row => (row.Line, Cycle: new LoadCycle(row.Values[0], row.Values[1], count is null ? 1 : row.Values[2]))))
         .Select(row => row.Cycle is { Count: >= 0 } cycle && cycle.Max >= cycle.Min ? cycle : throw source.Error(row.Line, "max must not be below min, nor the count below 0"));
+
+    private static bool IsCount(Column column) => column.Has("count", "counts", "cycles", "n", "occurrences", "repeats");
 
     private bool IsTime(Column column) => column.Name is "t" or "time" or "index" or "step" or "sample" || column.Name.StartsWith("time", StringComparison.Ordinal)
         || (table!.Columns.Count > 1 && !column.Has("stress", "load", "force", "max", "peak") && column == table.Columns[0] && table.Head(column) is var head && head.Zip(head.Skip(1)).All(pair => pair.Second > pair.First));

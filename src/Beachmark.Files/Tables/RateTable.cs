@@ -34,7 +34,7 @@ internal static class RateTable
     private static RatePoint[] Points(Table table, Entry options, Column rate, (Column Column, double? Ratio)[] ranges, Column? ratio)
     {
         double rateUnit = UnitOf(table, rate, Dimension.Length, options, "rate_unit");
-        double kUnit = UnitOf(table, ranges[0].Ratio is null ? ranges[0].Column : null, Dimension.Intensity, options, "k_unit");
+        double kUnit = UnitOf(table, ranges[0].Ratio is null || Column.IsUnit(ranges[0].Column.UnitText) ? ranges[0].Column : null, Dimension.Intensity, options, "k_unit");
         var points = new List<RatePoint>();
         foreach ((int line, double[] values) in table.Rows([rate, .. ranges.Select(range => range.Column), ratio ?? rate]))
         {

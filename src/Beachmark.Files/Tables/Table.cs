@@ -13,7 +13,7 @@ internal sealed class Table
 
     private static readonly HashSet<string> Summaries = new(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "median", "sd", "std", "stdev", "summe", "mittelwert"], StringComparer.OrdinalIgnoreCase);
 
-    // These are a summary too, unless the rows have such labels from the start.
+    // These are a summary too, unless the rows are labelled with words from the start.
     private static readonly HashSet<string> Extremes = new(["max", "min", "maximum", "minimum"], StringComparer.OrdinalIgnoreCase);
 
     private readonly TableSource source;
@@ -55,7 +55,7 @@ internal sealed class Table
 
     public IEnumerable<(int Line, string[] Cells)> CellRows()
     {
-        (int count, bool labelsPeaks) = (0, false);
+        (int count, bool hasWords) = (0, false);
         foreach ((int number, string text) in source.Lines())
         {
             if (number < layout.FirstLine) continue;
@@ -71,8 +71,8 @@ internal sealed class Table
             if (cells.Length > layout.Width && TableLayout.Pattern(cells).Length > layout.Width)
                 throw Error(number, Invariant($"has more numbers than the other rows, which have {Columns.Count}: {InputException.Quote(text)}"));
             static bool Marks(HashSet<string> words, string cell) => words.Contains(cell.TrimEnd(':'));
-            labelsPeaks |= count <= 2 && Array.Exists(cells, cell => Marks(Extremes, cell));
-            if (cells.Length > Columns.Count && Array.Find(cells, cell => Marks(Summaries, cell) || (!labelsPeaks && Marks(Extremes, cell))) is { } summary)
+            hasWords |= count == 1 && Array.Exists(cells, cell => cell.Length > 0 && cell.All(char.IsLetter));
+            if (cells.Length > Columns.Count && Array.Find(cells, cell => Marks(Summaries, cell) || (!hasWords && Marks(Extremes, cell))) is { } summary)
                 throw Error(number, $"{InputException.Quote(summary)} marks a summary of the other rows, which would be read as data; delete that row, or start it with #");
             yield return (number, cells);
         }
@@ -133,9 +133,17 @@ internal sealed class Table
     // A unit above the data is never passed over in silence, since the numbers could be out by a thousand.
     private double? TitleScale(string what, Dimension dimension, UnitSystem units, (string Key, bool Given)? settledBy)
     {
-        TitleUnit[] named = [.. TitleUnits.Where(title => title.Unit.Dimension == dimension).OrderBy(title => !title.IsSure).DistinctBy(title => title.Unit.Size)];
-        if (named.Count(title => title.IsSure) == 1) return units.Convert(named[0].Unit);
-        return settledBy is { Given: true } || Array.Find(named, title => Math.Abs(units.Convert(title.Unit) - 1) > 1e-9) is not { } doubtful ? null : throw new InputException(
+        if (settledBy is { Given: true }) return null;
+        TitleUnit[] all = [.. TitleUnits.OrderBy(title => !title.IsSure)], named = [.. all.Where(title => title.Unit?.Dimension == dimension).DistinctBy(title => title.Unit!.Value.Size)];
+        if (named is [{ IsSure: true, Unit: { } only }]) return units.Convert(only);
+
+        // "Units: in, ksi" speaks of K too.
+        double[] Sure(Dimension kind) => [.. all.Where(title => title.IsSure && title.Unit?.Dimension == kind).Select(title => units.Convert(title.Unit!.Value)).Distinct()];
+        if (named is [] && dimension == Dimension.Intensity && (Sure(Dimension.Stress), Sure(Dimension.Length)) is ([var stress], [var length])) return stress * Math.Sqrt(length);
+
+        // A line that gives just one unit, of another kind, speaks of a table that holds something else.
+        TitleUnit? doubtful = Array.Find(named, title => Math.Abs(units.Convert(title.Unit!.Value) - 1) > 1e-9) ?? (settledBy is not null && named is [] && all is [{ IsSure: true } other] ? other : null);
+        return doubtful is null ? null : throw new InputException(
             $"{Path}: the line {InputException.Quote(doubtful.Line)} names the unit {doubtful.Text}, but the head of {what} has none. Put its unit in its head, in brackets{(settledBy is { } key ? $", or set {key.Key}" : "")}");
     }
 }

@@ -47,10 +47,11 @@ internal readonly record struct Unit(double Size, Dimension Dimension)
     {
         "m" or "metre" or "metres" or "meter" or "meters" => new(1, Dimension.Length),
         "cm" => new(1e-2, Dimension.Length),
-        "mm" => new(1e-3, Dimension.Length),
-        "um" or "micron" or "microns" => new(1e-6, Dimension.Length),
+        "mm" or "millimetre" or "millimetres" or "millimeter" or "millimeters" => new(1e-3, Dimension.Length),
+        "um" or "micron" or "microns" or "micrometre" or "micrometres" or "micrometer" or "micrometers" => new(1e-6, Dimension.Length),
         "nm" => new(1e-9, Dimension.Length),
         "in" or "inch" or "inches" => new(Inch, Dimension.Length),
+        "mil" or "mils" or "thou" => new(1e-3 * Inch, Dimension.Length),
         "pa" => new(1, Dimension.Stress),
         "kpa" => new(1e3, Dimension.Stress),
         "mpa" => new(1e6, Dimension.Stress),

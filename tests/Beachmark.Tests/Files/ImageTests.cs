@@ -75,12 +75,26 @@ public sealed class ImageTests : IDisposable
     [Theory]
     [InlineData(0, 1, 2)]
     [InlineData(0, 1, 200)]
-    [InlineData(255, 254, 3)]
     public void EveryLabelIsADefect(float background, float large, float small)
     {
         Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? large : InBar(x, y) ? small : background);
         Check.Near(200 + 36, Measure("pixel_size=1,select='all'").Number("area"), 1e-9);
         Assert.Equal(["labels"], Measure("pixel_size=1,select='all'").Codes);
+    }
+
+    [Fact]
+    public void AGreyRegionThatIsLeftOutIsReported()
+    {
+        Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? 100 : InBar(x, y) ? 255 : 0);
+        Check.Near(36, Measure("pixel_size=1").Number("area"), 1e-9);
+        Assert.Equal(["level-ignored"], Measure("pixel_size=1").Codes);
+    }
+
+    [Fact]
+    public void APoreWithinSegmentedMetalIsNoLabel()
+    {
+        Samples.Tiff(work["pore.tif"], (x, y, _) => Inside(x, y) ? 2 : x is > 1 and < 28 && y is > 1 and < 20 ? 1 : 0);
+        Check.Near(200, Measure("pixel_size=1").Number("area"), 1e-9);
     }
 
     [Theory]
@@ -89,7 +103,7 @@ public sealed class ImageTests : IDisposable
     public void AHotPixelDoesNotMoveTheEdge(float hot)
     {
         float Blurred(int x, int y) => Inside(x, y) ? 20 : Inside(x - 1, y) ? 90 : 120;
-        Samples.Tiff(work["pore.tif"], (x, y, _) => (x, y) == (9, 20) ? hot : Blurred(x, y), 16);
+        Samples.Tiff(work["pore.tif"], (x, y, _) => (x, y) is (9 or 10, 20) ? hot : Blurred(x, y), 16);
         Check.Near(200, Measure("pixel_size=1").Number("area"), 1e-9);
     }
 
