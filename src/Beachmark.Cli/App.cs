@@ -14,12 +14,10 @@ internal static class App
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        CaseCommand[] commands = [new RunCommand(), new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new CountCommand(), new FitCommand(), new StudyCommand()];
-        foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
-        root.Add(VerifyCommand.Build(terminal, cancellation));
-        root.Add(NewCommand.Build(terminal));
-        root.Add(MaterialsCommand.Build(terminal));
-        root.Add(SchemaCommand.Build(terminal));
+        root.Add(new RunCommand().Build(terminal, cancellation));
+
+        // A script may call run thousands of times, and loading the other commands would add several percent to a short one.
+        if (arguments is not ["run", ..]) AddOthers(root, terminal, cancellation);
 
         // Response files are off: a name that starts with @ is only a name.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -54,5 +52,15 @@ internal static class App
             if (Environment.GetEnvironmentVariable("BEACHMARK_TRACE") is not null) terminal.Error.WriteLine(error);
             return ExitCode.Bug;
         }
+    }
+
+    private static void AddOthers(Command root, Terminal terminal, CancellationToken cancellation)
+    {
+        CaseCommand[] commands = [new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new CountCommand(), new FitCommand(), new StudyCommand()];
+        foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
+        root.Add(VerifyCommand.Build(terminal, cancellation));
+        root.Add(NewCommand.Build(terminal));
+        root.Add(MaterialsCommand.Build(terminal));
+        root.Add(SchemaCommand.Build(terminal));
     }
 }

@@ -16,7 +16,7 @@ internal abstract class CaseCommand(string name, string purpose, string example)
         Argument<string> input = Input;
         (Option<bool> json, Option<string> folder) = OutputOptions();
         var set = new Option<string[]>("--set") { Description = "Override a key, as in --set law.m=3.2. May be repeated.", HelpName = "KEY=VALUE" };
-        var threads = new Option<int?>("--threads") { Description = "The most threads to use. Default: all cores.", HelpName = "N" };
+        var threads = new Option<string>("--threads") { Description = "The most threads to use. Default: all cores.", HelpName = "N" };
         threads.Validators.Add(given =>
         {
             if (given.Tokens is not [var token] || !int.TryParse(token.Value, out int count) || count is < 1 or > 4096)
@@ -32,7 +32,7 @@ internal abstract class CaseCommand(string name, string purpose, string example)
                 Json = parsed.GetValue(json),
                 OutFolder = parsed.GetValue(folder),
                 Overrides = parsed.GetValue(set) ?? [],
-                Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                Threads = parsed.GetValue(threads) is { } most ? int.Parse(most, System.Globalization.CultureInfo.InvariantCulture) : Environment.ProcessorCount,
             };
             try
             {

@@ -1,11 +1,10 @@
-using System.Collections.Concurrent;
-
 namespace Beachmark.Numerics;
 
 /// <summary>The Gauss-Legendre rule on the interval from 0 to 1.</summary>
 internal sealed class GaussLegendre
 {
-    private static readonly ConcurrentDictionary<int, GaussLegendre> Rules = new();
+    // Two threads may both make a rule, which is harmless. A concurrent dictionary would have to be compiled at each start.
+    private static readonly GaussLegendre?[] Rules = new GaussLegendre?[1025];
 
     private GaussLegendre(int n)
     {
@@ -30,5 +29,5 @@ internal sealed class GaussLegendre
 
     public double[] Weights { get; }
 
-    public static GaussLegendre Of(int n) => Rules.GetOrAdd(n, static n => new GaussLegendre(n));
+    public static GaussLegendre Of(int n) => n < Rules.Length ? Rules[n] ??= new GaussLegendre(n) : new GaussLegendre(n);
 }
