@@ -15,12 +15,12 @@ internal static class StudySpeed
         double? loop = baselines.CycleLoop();
         double million = Time(Environment.ProcessorCount, "samples=1000000", Scatter, "correlate=[]", "crack={type='centre',a=1}", "body={width=100}");
         Console.WriteLine(Invariant($"A million centre-crack lives: {million:F1} s, {Baselines.Cell(million / loop, "F1")} times cycle_loop.c, in {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB."));
-        string[] planar = ["samples=200", Scatter, "correlate=[]", "crack={type='planar',outline='shrinkage-cavity.csv'}", "body={}"];
+        string[] planar = ["samples=400", Scatter, "correlate=[]", "crack={type='planar',outline='shrinkage-cavity.csv'}", "body={}"];
         Time(2, [.. planar, "samples=100"]);
         FatigueCase cavity = Files.Cases.CaseFile.Load("examples/shrinkage-cavity.toml", []).ToCase(withLaw: true) with { Threads = 1 };
         (double one, double two) = (double.PositiveInfinity, double.PositiveInfinity);
         for (int turn = 0; turn < 3; turn++) (one, two) = (Math.Min(one, Time(1, planar)), Math.Min(two, Time(2, planar)));
-        Console.WriteLine(Invariant($"200 lives of the example cavity: {one:F1} s on one core and {two:F1} s on two, {one / two:F2} times faster."));
+        Console.WriteLine(Invariant($"400 lives of the example cavity: {one:F1} s on one core and {two:F1} s on two, {one / two:F2} times faster."));
         double Bare(int threads) => Timing.Best(() => Parallel.For(0, 40, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ => cavity.Run()));
         Console.WriteLine(Invariant($"The solver alone, with no study round it: {Bare(1) / Bare(2):F2} times faster."));
     }
