@@ -12,7 +12,7 @@ internal static class ResultJson
     public static byte[] Document(string command, UnitSystem? units, IEnumerable<Warning> warnings, Action<Utf8JsonWriter> body)
     {
         var buffer = new System.Buffers.ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = new PlainTextEncoder() }))
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
@@ -140,14 +140,12 @@ internal static class ResultJson
     }
 
     /// <summary>An array of numbers on one line.</summary>
-    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values) => json.Array(name, values.Select(Text));
-
-    private static string Text(double value) => double.IsFinite(value) ? Invariant($"{value}") : "null";
-
-    private static void Array(this Utf8JsonWriter json, string name, IEnumerable<string> numbers)
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values)
     {
+        List<string> numbers = [];
+        foreach (double value in values) numbers.Add(double.IsFinite(value) ? Invariant($"{value}") : "null");
         json.WritePropertyName(name);
-        json.WriteRawValue($"[{string.Join(", ", numbers)}]");
+        json.WriteRawValue($"[{string.Join(", ", numbers)}]", skipInputValidation: true);
     }
 
     private static void Solver(this Utf8JsonWriter json, SolverResult result)
@@ -185,7 +183,7 @@ internal static class ResultJson
         {
             json.WriteStartObject("front");
             foreach (IGrouping<string, Field> column in StateFields.Front(ellipse).SelectMany(row => row).GroupBy(field => field.Name))
-                json.Array(column.Key, column.Select(field => Text(field.Value)));
+                json.Numbers(column.Key, column.Select(field => field.Value));
             json.WriteEndObject();
         }
 
