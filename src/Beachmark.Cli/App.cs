@@ -9,10 +9,15 @@ internal static class App
 {
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command("beachmark", "How many cycles until a crack fails, and how it gets there.") { new RunCommand().Build(terminal, cancellation) };
+        var root = new Command("beachmark", "How many cycles until a crack fails, and how it gets there.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        root.Add(new RunCommand().Build(terminal, cancellation));
 
-        // A script may call run thousands of times, and loading the help and the other commands would add a tenth to a short one.
-        if (arguments is not ["run", ..] || arguments.Any(word => word is "--help" or "-h" or "-?" or "/h" or "/?")) AddOthers(root, terminal, cancellation);
+        // A script may call run thousands of times, and loading the other commands would add several percent to a short one.
+        if (arguments is not ["run", ..]) AddOthers(root, terminal, cancellation);
 
         // Response files are off: a name that starts with @ is only a name.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -51,8 +56,6 @@ internal static class App
 
     private static void AddOthers(Command root, Terminal terminal, CancellationToken cancellation)
     {
-        root.Add(new System.CommandLine.Help.HelpOption());
-        root.Add(new VersionOption());
         CaseCommand[] commands = [new SifCommand(), new CompareCommand(), new MeasureCommand(), new ThresholdCommand(), new CountCommand(), new FitCommand(), new StudyCommand()];
         foreach (CaseCommand command in commands) root.Add(command.Build(terminal, cancellation));
         root.Add(VerifyCommand.Build(terminal, cancellation));

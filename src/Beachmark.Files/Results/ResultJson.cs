@@ -142,6 +142,7 @@ internal static class ResultJson
     /// <summary>An array of numbers on one line.</summary>
     public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values)
     {
+        // Select over doubles is not precompiled, and would be compiled in every short run.
         List<string> numbers = [];
         foreach (double value in values) numbers.Add(double.IsFinite(value) ? Invariant($"{value}") : "null");
         json.WritePropertyName(name);
