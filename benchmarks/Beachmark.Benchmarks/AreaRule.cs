@@ -3,7 +3,7 @@ using Beachmark.Files.Studies;
 
 namespace Beachmark.Benchmarks;
 
-/// <summary>Runs David and Lazarus's study and writes docs/area-rule.md from it.</summary>
+/// <summary>Runs David and Lazarus's study and writes docs/theory/area-rule.md from it.</summary>
 internal static class AreaRule
 {
     public static void Write()
@@ -33,6 +33,6 @@ internal static class AreaRule
         Directory.CreateDirectory("docs/figures");
         File.WriteAllBytes("docs/figures/area-rule-bundles.png", AreaRuleFigures.Bundles(curves[3]));
         File.WriteAllBytes("docs/figures/area-rule-shapes.png", AreaRuleFigures.Shapes(curves[3]));
-        File.WriteAllText("docs/area-rule.md", AreaRulePage.Text(curves, results));
+        File.WriteAllText("docs/theory/area-rule.md", AreaRulePage.Text(curves, results));
     }
 }

@@ -3,7 +3,7 @@ using ScottPlot;
 
 namespace Beachmark.Benchmarks;
 
-/// <summary>The figures of docs/area-rule.md.</summary>
+/// <summary>The figures of docs/theory/area-rule.md.</summary>
 internal static class AreaRuleFigures
 {
     public static byte[] Bundles(IEnumerable<SizeHistory> curves)

@@ -1,6 +1,6 @@
 namespace Beachmark.Benchmarks;
 
-/// <summary>The text of docs/area-rule.md.</summary>
+/// <summary>The text of docs/theory/area-rule.md.</summary>
 internal static class AreaRulePage
 {
     // A smaller error of the rule, or loss of size, may be numerical. The text quotes both.
@@ -53,7 +53,7 @@ internal static class AreaRulePage
             David and Lazarus propose that a flat crack lasts as long as the circle of the same area. This page tests
             that rule. It is written by
             `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- area-rule`, from
-            [the study file](../examples/area-rule-study.toml): each shape grows under Paris's law to ten times its area
+            [the study file](../../examples/area-rule-study.toml): each shape grows under Paris's law to ten times its area
             radius. All {results.Length} runs finish.
             The highest E is {drift:0.0e0} and the highest error estimate {error:0.0e0}.
 
@@ -86,7 +86,7 @@ internal static class AreaRulePage
             Each measure gives a radius r. Reduced cycles are N C S^m r0^(m/2 - 1), with S the stress range. A good
             measure draws every shape onto the circle's curve.
 
-            ![Size against reduced cycles for five measures](figures/area-rule-bundles.png)
+            ![Size against reduced cycles for five measures](../figures/area-rule-bundles.png)
 
             A bundle's thickness is the greatest relative difference from the circle's reduced cycles, here where that
             measure has doubled.
@@ -111,7 +111,7 @@ internal static class AreaRulePage
             amplitudes of 0.1 to 0.5; and the outer outlines of 26 capitals and 10 digits, drawn for this project with a
             round pen. Corners have the default rounding.
 
-            ![The 109 shapes](figures/area-rule-shapes.png)
+            ![The 109 shapes](../figures/area-rule-shapes.png)
 
             """
         );

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Beachmark.Benchmarks;
 
 /// <summary>
-/// Measures each shortcut for a crack at a surface against the face method, and writes docs/shortcuts.md.
+/// Measures each shortcut for a crack at a surface against the face method, and writes docs/theory/shortcuts.md.
 /// </summary>
 internal static class Shortcuts
 {
@@ -41,7 +41,7 @@ internal static class Shortcuts
         var clock = Stopwatch.StartNew();
         Trial[] defects = [.. BendingShares.SelectMany(Defects)];
         Trial[] surfaceCracks = [.. BendingShares.SelectMany(SurfaceCracks)];
-        File.WriteAllText("docs/shortcuts.md", Page(defects, surfaceCracks));
+        File.WriteAllText("docs/theory/shortcuts.md", Page(defects, surfaceCracks));
         int count = defects.Length + surfaceCracks.Length;
         Console.WriteLine(Invariant($"{count} comparisons took {clock.Elapsed.TotalSeconds:F0} s."));
     }
@@ -83,7 +83,7 @@ internal static class Shortcuts
             $"""
             # How far the shortcuts err at a free surface
 
-            `beachmark compare` sets the [usual shortcuts](surface-defects.md#compare-with-the-shortcuts) beside `face`.
+            `beachmark compare` sets the [usual shortcuts](../how-to/surface-defects.md#compare-with-the-shortcuts) beside `face`.
             This page gives their errors over a grid of cases. It is written by
             `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- shortcuts`.
 

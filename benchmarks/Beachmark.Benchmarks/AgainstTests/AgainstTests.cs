@@ -1,9 +1,9 @@
 namespace Beachmark.Benchmarks;
 
-/// <summary>Predicts published tests and writes docs/against-tests.md from the results.</summary>
+/// <summary>Predicts published tests and writes docs/theory/against-tests.md from the results.</summary>
 internal static class AgainstTests
 {
-    private const string PagePath = "docs/against-tests.md";
+    private const string PagePath = "docs/theory/against-tests.md";
 
     /// <param name="folder">Holds the files that the page lists, at any depth.</param>
     public static void Write(string? folder)
@@ -83,7 +83,7 @@ internal static class AgainstTests
             ## Constant amplitude, with rates from the same material
 
             Virkler's 68 centre-cracked panels of 2024-T3 all grew from a half length of 9 mm under one load.
-            Paris's law is [fitted](fitting.md) to the 34 odd-numbered panels, and predicts the cycles of the other 34.
+            Paris's law is [fitted](../how-to/fitting.md) to the 34 odd-numbered panels, and predicts the cycles of the other 34.
             Each cell is their geometric mean, with their range.
 
             {panels}

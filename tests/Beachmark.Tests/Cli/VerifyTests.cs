@@ -27,7 +27,7 @@ public sealed class VerifyTests
                 );
         Assert.Equal(
             Steady(File.ReadAllText(work["verification.md"])),
-            Steady(ManualTests.Read("docs/verification.md"))
+            Steady(ManualTests.Read("docs/reference/verification.md"))
         );
     }
 

@@ -27,7 +27,7 @@ public sealed class SchemaTests : IDisposable
     public void TheManualsKeysAreTheOnesThatTheToolPrints() =>
         Assert.Equal(
             Workspace.Run("schema", "case", "--markdown").Out,
-            File.ReadAllText(Path.Combine(Workspace.Repository, "docs", "keys.md"))
+            File.ReadAllText(Path.Combine(Workspace.Repository, "docs", "reference", "keys.md"))
         );
 
     [Fact]

@@ -10,8 +10,8 @@ public sealed partial class ManualTests
 
     internal static IEnumerable<string> Pages =>
         Directory
-            .GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md")
-            .Select(path => "docs/" + Path.GetFileName(path))
+            .GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Workspace.Repository, path).Replace('\\', '/'))
             .Append("README.md");
 
     [Theory]
@@ -90,7 +90,7 @@ public sealed partial class ManualTests
             )
         );
         Assert.All(commands, command =>
-            Assert.Contains($"| `beachmark {command}", Read("docs/commands.md"), StringComparison.Ordinal)
+            Assert.Contains($"| `beachmark {command}", Read("docs/reference/commands.md"), StringComparison.Ordinal)
         );
         Assert.Contains(
             "version: " + Tool.Run([.. Tool.Command, "--version"]).Out.Trim(),
@@ -110,7 +110,9 @@ public sealed partial class ManualTests
                 .Select(match => match.Groups[1].Value),
         ];
         Assert.Contains("above-yield", codes);
-        Assert.All(codes, code => Assert.Contains($"`{code}`", Read("docs/warnings.md"), StringComparison.Ordinal));
+        Assert.All(codes, code =>
+            Assert.Contains($"`{code}`", Read("docs/reference/warnings.md"), StringComparison.Ordinal)
+        );
     }
 
     internal static string Read(string page) =>
