@@ -44,6 +44,7 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
         subject = read;
         if (settings.Folder is null)
             return;
+        FigureFiles.Prepare(settings.Threads);
         checksums = read.Checksums?.Invoke() ?? [.. read.Files.Select(file => (file, InputFile.Checksum(file)))];
         Folder = new ResultFolder(settings.Folder, read.Files);
     }
@@ -91,19 +92,16 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
     private TReport Write<TReport>(ResultFolder folder, Outcome outcome, Func<ReportText, TReport> asReport)
         where TReport : Report
     {
-        Page.Report page = Illustrated(PageOf(outcome), outcome);
+        var figures = FigureFiles.Start(outcome.Figures(), settings.Threads);
+        Page.Report page = PageOf(outcome) with { Figures = figures.Drawings, Viewer = outcome.Viewer() };
         List<(string Name, byte[] Content)> files = [.. outcome.Files()];
-        foreach (Drawing figure in page.Figures)
-        {
-            files.Add((figure.Name + ".png", figure.Png));
-            files.Add((figure.Name + ".svg", figure.Svg));
-        }
 
         string[] stored = [.. subject.Stored.Where(name => File.Exists(Path.Combine(folder.Path, name)))];
-        var stale = new StaleFiles(folder, [PageName, .. stored, .. files.Select(file => file.Name)]);
-        page = page with { Warnings = [.. page.Warnings, .. stale.Warnings] };
+        var stale = new StaleFiles(folder, [PageName, .. stored, .. files.Select(file => file.Name), .. figures.Names]);
+        page = page with { Warnings = [.. page.Warnings, .. figures.Warnings, .. stale.Warnings] };
         outcome = outcome with { Warnings = page.Warnings, Details = () => page.Results };
         files.Insert(0, (PageName, ReportPage.Of(page)));
+        files.AddRange(figures.Finish());
 
         // The JSON lists the other files, so it comes last.
         (string Name, string Checksum)[] written =
@@ -159,22 +157,5 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
             Method = outcome.Method.Distinct(),
             Files = checksums,
         };
-    }
-
-    private static Page.Report Illustrated(Page.Report page, Outcome outcome)
-    {
-        try
-        {
-            return page with { Figures = [.. outcome.Figures()], Viewer = outcome.Viewer() };
-        }
-        catch (Exception error) when (error is TypeInitializationException or DllNotFoundException)
-        {
-            // The drawing library is native code, and a platform without it must still get its numbers.
-            var warning = new Warning(
-                "no-figures",
-                "The figures were left out, because the drawing library does not load on this machine."
-            );
-            return page with { Warnings = [.. page.Warnings, warning] };
-        }
     }
 }
