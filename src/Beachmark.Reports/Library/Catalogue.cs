@@ -18,7 +18,7 @@ public enum FileKind
     Study,
 }
 
-/// <summary>What Beachmark brings with it for writing case files: templates, preset materials and schemas.</summary>
+/// <summary>What Beachmark brings with it: templates, examples, preset materials and schemas.</summary>
 public static class Catalogue
 {
     private const string StudyTemplate = "study";
@@ -68,6 +68,18 @@ public static class Catalogue
         }
 
         return TemplateReport(text, path, $"Wrote {written}. Edit it, then: beachmark study {path}");
+    }
+
+    /// <summary>
+    /// Writes the manual's examples, as <c>beachmark examples</c> does. A file that is there already is kept as it is.
+    /// </summary>
+    /// <param name="folder">Where to write them. It is made if need be.</param>
+    /// <returns>A report whose result is the names of the files that were written.</returns>
+    /// <exception cref="InputException">The folder cannot be written in.</exception>
+    public static Report<IReadOnlyList<string>> WriteExamples(string folder = "examples")
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        return ExampleFolder.Write(folder.Length == 0 ? "." : folder);
     }
 
     /// <summary>Lists the presets that <c>material.name</c> can choose, as <c>beachmark materials</c> does.</summary>
