@@ -16,5 +16,20 @@ using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 if (!OperatingSystem.IsWindows())
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var terminal = new Terminal(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected);
+TextWriter output = Console.IsOutputRedirected ? Console.Out : new WrappingWriter(Console.Out, Columns);
+TextWriter error = Console.IsErrorRedirected ? Console.Error : new WrappingWriter(Console.Error, Columns);
+var terminal = new Terminal(output, error, interactive: !Console.IsErrorRedirected);
 return App.Run(args, terminal, interrupt.Token);
+
+// Windows has no width to give when only one of the two streams is a console.
+static int Columns()
+{
+    try
+    {
+        return Console.WindowWidth;
+    }
+    catch (IOException)
+    {
+        return 0;
+    }
+}

@@ -44,7 +44,10 @@ internal sealed class ProgressBar : IProgress<SolverProgress>
     private void DrawUntil(Task task, TextWriter screen)
     {
         const double MostPercent = 99;
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(screen) });
+
+        // Spectre knows a terminal only by the console's own writer.
+        var output = new AnsiConsoleOutput((screen as WrappingWriter)?.Unwrapped ?? screen);
+        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = output });
         Progress display = console
             .Progress()
             .AutoClear(true)

@@ -30,7 +30,7 @@ internal static class InteractionSpread
         if (rows.Count == 0)
             yield break;
         yield return new Grid(
-            ["interaction", "cycles", "stop", "over none", "warnings"],
+            ["load interaction", "cycles", "stop", "life over that with none", "warnings"],
             rows.Select(row => Cells(row, rows))
         );
     }

@@ -24,6 +24,13 @@ internal static class StudySummary
     private const string NoIntervals =
         "The runs are chosen combinations, not a sample, so there are no confidence intervals.";
 
+    private static readonly Dictionary<string, string> OtherStatistics = new()
+    {
+        ["mean"] = "mean",
+        ["min"] = "shortest",
+        ["max"] = "longest",
+    };
+
     public static IEnumerable<string> Method(Study study) =>
         [
             Ranking,
@@ -37,8 +44,9 @@ internal static class StudySummary
         string life = results.IsComplete ? TypicalAndShortLife(results) : "INCOMPLETE. ";
         IEnumerable<string> stops = results
             .Outcomes.Stops.Where(stop => stop.Stop != StopReason.Incomplete)
-            .Select(stop => Invariant($" Stopped by {StudyRow.Name(stop.Stop)}: {stop.Count:N0}."));
-        return Invariant($"{life}{results.Outcomes.Done:N0} runs, {results.Failed:N0} failed.") + string.Concat(stops);
+            .Select(stop => Invariant($" {Ended(stop.Stop)}: {stop.Count:N0}."));
+        string unsolved = results.Failed == 0 ? "all solved" : Invariant($"{results.Failed:N0} not solved");
+        return Invariant($"{life}{results.Outcomes.Done:N0} runs, {unsolved}.") + string.Concat(stops);
     }
 
     public static IEnumerable<Block> Details(StudyResults results) =>
@@ -60,6 +68,21 @@ internal static class StudySummary
         }
         return Summary.Printable(text.Value, LongestValue);
     }
+
+    private static string Ended(StopReason stop) =>
+        stop switch
+        {
+            StopReason.Fracture => "Fractured",
+            StopReason.Size => "Reached the size limit",
+            StopReason.Cycles => "Outlasted stop.cycles",
+            StopReason.Arrest => "Arrested",
+            StopReason.Yield => "Yielded in the net section",
+            StopReason.Assessment => "Reached the failure line",
+            StopReason.Boundary => "Cut through to a boundary",
+            StopReason.Breakthrough => "Broke through",
+            StopReason.Validity => "Left the method's range",
+            _ => $"Stopped by {StudyRow.Name(stop)}",
+        };
 
     private static string TypicalAndShortLife(StudyResults results)
     {
@@ -91,12 +114,14 @@ internal static class StudySummary
 
         foreach ((string name, double? cycles) in results.Lives.Summary)
         {
-            if (name is "mean" or "min" or "max")
-                rows.Add([name, Cell(cycles), "", ""]);
+            if (OtherStatistics.TryGetValue(name, out string? words))
+                rows.Add([words, Cell(cycles), "", ""]);
         }
 
         // Only a sample has confidence intervals.
-        string[] header = results.Study.Plan.IsSample ? ["life", "cycles", "95% from", "to"] : ["life", "cycles"];
+        string[] header = results.Study.Plan.IsSample
+            ? ["life", "cycles", "95% confidence: from", "to"]
+            : ["life", "cycles"];
         return new Grid(header, [.. rows.Select(row => row[..header.Length])]);
     }
 
@@ -105,7 +130,7 @@ internal static class StudySummary
         if (results.Sensitivities.Length > 0)
         {
             static string[] Row(Sensitivity input) => [input.Key, Invariant($"{input.Spearman:+0.00;-0.00;0.00}")];
-            yield return new Grid(["input", "rank correlation"], results.Sensitivities.Select(Row));
+            yield return new Grid(["input", "rank correlation with the life"], results.Sensitivities.Select(Row));
 
             int tied = results.Lives.Count - results.Lives.Ended;
             if (tied > 1)
@@ -134,6 +159,9 @@ internal static class StudySummary
                 .. results.Study.Plan.Values(run).Take(KeysShown).Select(Brief),
             ];
         IEnumerable<string> keys = results.Study.Plan.Variables.Take(KeysShown).Select(variable => variable.Key);
-        yield return new Grid(["worst runs", "run", "cycles", .. keys], results.Worst.Take(WorstRunsShown).Select(Row));
+        yield return new Grid(
+            ["shortest lives", "run", "cycles", .. keys],
+            results.Worst.Take(WorstRunsShown).Select(Row)
+        );
     }
 }

@@ -11,6 +11,12 @@ internal static class Summary
     // More would push the life off the screen.
     private const int MostEvents = 12;
 
+    // A smaller fraction is easier to read with an exponent.
+    private const double LeastPercentage = 1e-5;
+
+    // A solver lands on a limit far more closely than this.
+    private const double AtLimit = 1e-4;
+
     /// <summary>Five significant digits, or all the whole ones where an exponent would be harder to read.</summary>
     public static string Number(double value) =>
         Math.Abs(value) is >= 1e5 and < 1e9 ? Invariant($"{value:F0}") : Invariant($"{value:G5}");
@@ -27,18 +33,20 @@ internal static class Summary
         return text.Length > most ? start + "..." : start;
     }
 
-    public static string Life(GrowthResult result)
+    /// <summary>The life and what ended it. Given the units, it also says how large a size limit is.</summary>
+    public static string Life(GrowthResult result, UnitSystem? units = null)
     {
+        string ending = Ending(result, units);
         if (result.Blocks is not { } blocks)
-            return Ending(result);
+            return ending;
         IEnumerable<string> measures = result.Life?.Select(life => $", or {Cycles(life.Value)} {life.Key}") ?? [];
-        return $"{Ending(result)} That is {Number(blocks)} blocks{string.Concat(measures)}.";
+        return $"{ending} That is {Number(blocks)} blocks{string.Concat(measures)}.";
     }
 
     public static IEnumerable<Block> Growth(GrowthResult result, UnitSystem units)
     {
         foreach (GrowthEvent happened in result.Events.Take(MostEvents))
-            yield return new Paragraph($"{happened.Type} after {Cycles(happened.Cycles)} cycles: {happened.Message}");
+            yield return new Paragraph($"After {Cycles(happened.Cycles)} cycles ({happened.Type}): {happened.Message}");
         int unlisted = result.Events.Count - MostEvents;
         if (unlisted > 0)
             yield return new Paragraph(Invariant($"... and {unlisted} more events in result.json."));
@@ -53,40 +61,23 @@ internal static class Summary
         params (string Title, CrackState State)[] states
     )
     {
+        Crack crack = result.Case.Crack;
         CrackState last = states[^1].State;
+        string Label(Field field) => FieldName.Of(field.Name, crack).Label(units, field.Dimension);
+        bool isAtValley = result.Warnings.Any(warning => warning.Code == "opened-by-valley");
+        string atWhichLoad = isAtValley ? "the end of the cycle that opens the crack" : "the peak of the load";
         return
         [
-            Fields(units, [.. states.Select(column => (column.Title, StateFields.WithPoints(column.State)))]),
-            .. CrackView.Of(last).Tables(last).Select(table => GridOf(table, units)),
-            new Paragraph(Accuracy(result, units)),
+            FieldGrid(Label, [.. states.Select(column => (column.Title, StateFields.Shown(crack, column.State)))]),
+            .. CrackView.Of(last).Tables(last).Select(table => GridOf(table, Label)),
+            new Paragraph($"K is given at {atWhichLoad}."),
+            .. AccuracySentences(result, units).Select(sentence => new Paragraph(sentence)),
             .. Fits(result),
         ];
     }
 
-    public static string Accuracy(SolverResult result, UnitSystem units)
-    {
-        string error = result.ErrorEstimate switch
-        {
-            null => "numerical error unknown",
-            0 => "no numerical error",
-            var estimate => Invariant($"numerical error about {estimate:0.0e0}"),
-        };
-        List<string> parts = [$"Method: {result.Method}", error];
-        if (result.FormulaError is { } band)
-            parts.Add(Invariant($"the formula's K errs by {100 * band.Low:0.#} to +{100 * band.High:0.#}%"));
-        if (result is GrowthResult { KDrift: { } drift })
-            parts.Add(Invariant($"drift of K (E) {drift:0.0e0}"));
-        if (result.Rounding > 0)
-            parts.Add(Invariant($"rounding {result.Rounding:G3} {units.Length}"));
-        if (CrackView.PoissonsRatio(result) is { } nu)
-        {
-            string source = result.Case.Material.PoissonsRatio is null ? " (the default)" : "";
-            parts.Add(Invariant($"Poisson's ratio {nu:G3}{source}"));
-        }
-
-        parts.Add(Invariant($"{result.Seconds:F2} s."));
-        return string.Join("; ", parts);
-    }
+    public static string Accuracy(SolverResult result, UnitSystem units) =>
+        string.Join(' ', AccuracySentences(result, units));
 
     /// <summary>How well each stress field follows the file that it was fitted to.</summary>
     public static IEnumerable<Block> Fits(SolverResult result)
@@ -94,32 +85,75 @@ internal static class Summary
         foreach (FittedField misfit in CrackView.Of(result.Case.Crack).FittedFields(result.Case.Crack))
         {
             yield return new Paragraph(
-                Invariant($"load.{misfit.Name} was fitted with degree {misfit.Degree}; ")
+                Invariant($"load.{misfit.Name} was fitted with a polynomial of degree {misfit.Degree}; ")
                     + Invariant($"the misfit is {100 * misfit.Rms:0.###}% of the largest value (RMS), ")
                     + Invariant($"and {100 * misfit.Worst:0.###}% at worst.")
             );
         }
     }
 
-    /// <summary>A row for each field. A column that lacks a field is left empty there.</summary>
-    public static Grid Fields(UnitSystem units, params (string Title, Field[] Fields)[] columns)
+    /// <summary>A row for each field, of those that mean the same for every crack.</summary>
+    public static Grid Fields(UnitSystem units, params (string Title, Field[] Fields)[] columns) =>
+        FieldGrid(field => FieldName.Of(field.Name).Label(units, field.Dimension), columns);
+
+    // A column that lacks a field is left empty there. Of two fields with one label, the first is shown.
+    private static Grid FieldGrid(Func<Field, string> label, (string Title, Field[] Fields)[] columns)
     {
         static string Cell(Field[] column, string name) =>
             Array.Find(column, field => field.Name == name) is { } found ? Number(found.Value) : "";
-        string[] Row(Field field) =>
-            [units.Label(field.Name, field.Dimension), .. columns.Select(column => Cell(column.Fields, field.Name))];
-        IEnumerable<Field> fields = columns.SelectMany(column => column.Fields).DistinctBy(field => field.Name);
+        string[] Row(Field field) => [label(field), .. columns.Select(column => Cell(column.Fields, field.Name))];
+        IEnumerable<Field> fields = columns.SelectMany(column => column.Fields).DistinctBy(label);
         return new Grid(["", .. columns.Select(column => column.Title)], fields.Select(Row));
     }
 
-    private static Grid GridOf(FieldTable table, UnitSystem units)
+    private static Grid GridOf(FieldTable table, Func<Field, string> label)
     {
         static string[] Row(NamedFields row) => [row.Name, .. row.Fields.Select(field => Number(field.Value))];
-        IEnumerable<string> heads = table.Rows[0].Fields.Select(field => units.Label(field.Name, field.Dimension));
-        return new Grid([table.Heading, .. heads], table.Rows.Select(Row));
+        return new Grid([table.Heading, .. table.Rows[0].Fields.Select(label)], table.Rows.Select(Row));
     }
 
-    private static string Ending(GrowthResult result)
+    private static IEnumerable<string> AccuracySentences(SolverResult result, UnitSystem units)
+    {
+        string ofWhat = result switch
+        {
+            GrowthResult { Stop: StopReason.Cycles or StopReason.Arrest or StopReason.Incomplete } => "",
+            GrowthResult => " of the life",
+            _ => " of K",
+        };
+        string error = result.ErrorEstimate switch
+        {
+            null => "numerical error unknown",
+            0 => "no numerical error",
+            { } estimate => $"numerical error about {Share(estimate)}{ofWhat}",
+        };
+        yield return Invariant($"Method: {result.Method}; {error}; {result.Seconds:F2} s.");
+        if (result.FormulaError is { } band)
+        {
+            yield return Invariant($"The formula's own K may be from {-100 * band.Low:0.#}% too low ")
+                + Invariant($"to {100 * band.High:0.#}% too high.");
+        }
+
+        if (result is GrowthResult { KDrift: { } drift })
+            yield return $"On the final front, K found afresh differs by {Share(drift)} from K carried there.";
+        if (result.Rounding > 0)
+            yield return Invariant($"The outline's corners were rounded over {result.Rounding:G3} {units.Length}.");
+        if (CrackView.PoissonsRatio(result) is { } nu)
+        {
+            string source = result.Case.Material.PoissonsRatio is null ? " (the default)" : "";
+            yield return Invariant($"K depends on Poisson's ratio {nu:G3}{source}.");
+        }
+    }
+
+    // A percentage of two digits, unless it would be mostly zeros.
+    private static string Share(double fraction) =>
+        fraction switch
+        {
+            < LeastPercentage => Invariant($"{fraction:0.0e0}"),
+            < 0.1 => Invariant($"{100 * fraction:G2}%"),
+            _ => Invariant($"{100 * fraction:F0}%"),
+        };
+
+    private static string Ending(GrowthResult result, UnitSystem? units)
     {
         string cycles = Cycles(result.History[^1].Cycles);
         return result.Stop switch
@@ -131,7 +165,7 @@ internal static class Summary
             StopReason.Fracture when result.Cycles == 0 =>
                 "Life: 0 cycles. The crack fractures at the first peak (fracture).",
             StopReason.Fracture => $"Life: {cycles} cycles, to fracture.",
-            StopReason.Size => $"Life: {cycles} cycles, to {SizeLimit(result.Case.Stop)}.",
+            StopReason.Size => $"Life: {cycles} cycles, until {SizeLimit(result, units)}.",
             StopReason.Cycles => $"Life: more than {cycles} cycles. Growth stopped at the cycle limit (stop.cycles).",
             StopReason.Yield => $"Life: {cycles} cycles, until the net section yields (yield).",
             StopReason.Assessment => $"Life: {cycles} cycles, until the crack reaches the failure line (assessment).",
@@ -142,11 +176,23 @@ internal static class Summary
         };
     }
 
-    private static string SizeLimit(StopRules stop) =>
-        stop switch
+    private static string SizeLimit(GrowthResult result, UnitSystem? units)
+    {
+        string Reaches(string words, double limit, string key) =>
+            $"the {words} reaches {(units is null ? "its limit" : $"{Number(limit)} {units.Length}")} ({key})";
+        if (result.Warnings.Any(warning => warning.Code == "unbounded"))
+            return "the crack has grown a million times over";
+        StopRules stop = result.Case.Stop;
+        bool isAtSize = stop.Depth is null || result.Final.Size >= (1 - AtLimit) * stop.Size;
+        return stop switch
         {
-            { Depth: null } => "the size limit (stop.size)",
-            { Size: null } => "the depth limit (stop.depth)",
-            _ => "the limit of size or depth (stop.size or stop.depth)",
+            { Size: { } size } when isAtSize => Reaches(
+                FieldName.OfSize(result.Case.Crack, result.Final).Words,
+                size,
+                "stop.size"
+            ),
+            { Depth: { } depth } => Reaches("depth", depth, "stop.depth"),
+            _ => "the crack reaches its size limit",
         };
+    }
 }

@@ -46,6 +46,18 @@ internal abstract class CrackView
     /// <summary>The state's plain numbers besides size and k_max, for JSON, CSV and the summary alike.</summary>
     public abstract Field[] Fields(CrackState state);
 
+    /// <summary>
+    /// Fields that follow all the others in JSON and CSV, and that need the crack itself, since its states may be of
+    /// another view's class.
+    /// </summary>
+    public virtual Field[] LastingFields(Crack crack, CrackState state) => [];
+
+    /// <summary>Those fields of any state of that crack as people are shown them: each once, with one meaning.</summary>
+    public virtual Field[] Shown(Crack crack, CrackState state, Field[] fields) => fields;
+
+    /// <summary>What people call a field of that crack; null for one of the <see cref="CommonNames"/>.</summary>
+    public virtual FieldName? NameOf(string field, Crack crack, CrackState? state) => null;
+
     /// <summary>Points that a history follows, which CSV and the summary show as further fields.</summary>
     public virtual IEnumerable<NamedFields> Points(CrackState state) => [];
 

@@ -8,13 +8,14 @@ namespace Beachmark.Files.Results;
 internal static class ResultCsv
 {
     /// <summary>One row per step.</summary>
-    public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units)
+    public static byte[] History(IReadOnlyList<GrowthStep> history, UnitSystem units, Crack? crack = null)
     {
-        static Field[] Row(GrowthStep step, int index) =>
+        Field[] Row(GrowthStep step, int index) =>
             [
                 new("step", Dimension.None, index),
                 new("cycles", Dimension.None, step.Cycles),
                 .. StateFields.WithPoints(step.State),
+                .. crack is null ? [] : StateFields.Lasting(crack, step.State),
             ];
         return Fields(history.Select(Row), units);
     }

@@ -100,8 +100,8 @@ internal static class ResultJson
         if (result.KDrift is { } drift)
             json.Number("k_drift", drift);
         json.Objects("events", result.Events, json.Event);
-        json.State("initial", result.Initial);
-        json.State("final", result.Final);
+        json.State("initial", result.Case.Crack, result.Initial);
+        json.State("final", result.Case.Crack, result.Final);
     }
 
     public static void Comparison(this Utf8JsonWriter json, IEnumerable<MethodComparison> rows) =>
@@ -140,7 +140,7 @@ internal static class ResultJson
     public static void StressIntensity(this Utf8JsonWriter json, StressIntensityResult result)
     {
         json.Solver(result);
-        json.State(result.State);
+        json.State(result.Case.Crack, result.State);
     }
 
     public static void Fields(this Utf8JsonWriter json, IEnumerable<Field> fields)
@@ -225,16 +225,18 @@ internal static class ResultJson
         json.Number("y", place.Y);
     }
 
-    private static void State(this Utf8JsonWriter json, string name, CrackState state)
+    private static void State(this Utf8JsonWriter json, string name, Crack crack, CrackState state)
     {
         json.WriteStartObject(name);
-        json.State(state);
+        json.State(crack, state);
         json.WriteEndObject();
     }
 
-    private static void State(this Utf8JsonWriter json, CrackState state)
+    private static void State(this Utf8JsonWriter json, Crack crack, CrackState state)
     {
         json.Fields(StateFields.Of(state));
+        json.Fields(StateFields.Lasting(crack, state));
+        json.WriteString("size_name", FieldName.OfSize(crack, state).Words);
         CrackView.Of(state).WriteDetails(json, state);
     }
 }

@@ -34,6 +34,16 @@ internal static class StateFields
                 ),
         ];
 
+    /// <summary>
+    /// The fields for people, whose names <see cref="FieldName"/> gives. No length is there twice, and none changes its
+    /// meaning: after breakthrough a is the thickness, and c the length of the through crack.
+    /// </summary>
+    public static Field[] Shown(Crack crack, CrackState state) =>
+        CrackView.Of(crack).Shown(crack, state, WithPoints(state));
+
+    /// <inheritdoc cref="CrackView.LastingFields"/>
+    public static Field[] Lasting(Crack crack, CrackState state) => CrackView.Of(crack).LastingFields(crack, state);
+
     public static Field[] Of(ThresholdPoint point, Dimension load) =>
         [
             new("size", Dimension.Length, point.Size),

@@ -47,12 +47,15 @@ internal readonly record struct StudyRow(
 
     public static string Name(StopReason stop) => StopNames[(int)stop];
 
-    public static string Header(Study study)
+    public static string Header(Study study) => Header(study, ValueColumn.Of(study).Select(column => column.Head));
+
+    /// <summary>The header with those heads for the varied keys.</summary>
+    public static string Header(Study study, IEnumerable<string> varied)
     {
         string[] titles =
         [
             "run",
-            .. study.Plan.Variables.Select(variable => variable.Key),
+            .. varied,
             "stop",
             .. Numbers.Select(column => study.Units.Label(column.Name, column.Dimension)),
             "warnings",
@@ -63,6 +66,7 @@ internal readonly record struct StudyRow(
 
     public static string Line(
         int run,
+        ValueColumn[] columns,
         Setting[] values,
         GrowthResult? result,
         IEnumerable<Warning> warnings,
@@ -72,7 +76,7 @@ internal readonly record struct StudyRow(
         string[] cells =
         [
             (run + 1).ToString(CultureInfo.InvariantCulture),
-            .. values.Select(ValueCell),
+            .. columns.Zip(values, (column, value) => column.Cell(value)),
             Name(result?.Stop ?? StopReason.Incomplete),
             .. Numbers.Select(column => ResultCsv.Cell(result is null ? null : column.Of(result))),
             string.Join(' ', warnings.Select(warning => warning.Code).Distinct()),
@@ -80,6 +84,20 @@ internal readonly record struct StudyRow(
         ];
         return string.Join(',', cells);
     }
+
+    /// <summary>A whole row, with the cells of its varied values written afresh.</summary>
+    public static string WithValues(string line, ValueColumn[] columns, Setting[] values)
+    {
+        // Beside the values and the numbers are the run's number, its stop, its warnings and its failure.
+        const int OtherCells = 4;
+        Span<Range> cells = stackalloc Range[columns.Length + Numbers.Length + OtherCells];
+        TrySplit(line, cells);
+        string varied = string.Join(',', columns.Zip(values, (column, value) => column.Cell(value)));
+        return $"{line[cells[0]]},{varied},{line[cells[columns.Length + 1].Start..]}";
+    }
+
+    /// <summary>One row is one line, so that a torn one can be told from a whole one.</summary>
+    public static string TextCell(string text) => ResultCsv.Cell(text.ReplaceLineEndings(" ").Replace('\0', ' '));
 
     /// <summary>Null unless the line is a whole row of that study.</summary>
     public static StudyRow? Parse(ReadOnlySpan<char> line, Study study)
@@ -144,17 +162,6 @@ internal readonly record struct StudyRow(
         cell is ['"', .., '"']
             ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
             : cell.ToString();
-
-    private static string ValueCell(Setting value) =>
-        value switch
-        {
-            NumberSetting => value.Toml,
-            TextSetting text => TextCell(text.Value),
-            _ => TextCell(value.Toml),
-        };
-
-    // One row is one line, so that a torn one can be told from a whole one.
-    private static string TextCell(string text) => ResultCsv.Cell(text.ReplaceLineEndings(" ").Replace('\0', ' '));
 
     private sealed record NumberColumn(string Name, Dimension Dimension, Func<GrowthResult, double?> Of);
 }

@@ -12,6 +12,8 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
     // Runs that take microseconds are handed over together, so that the threads do not queue for each.
     private static readonly TimeSpan LongestBatch = TimeSpan.FromMilliseconds(5);
 
+    private readonly ValueColumn[] columns = ValueColumn.Of(study);
+
     /// <summary>
     /// Does those runs, and hands them over as they finish, from one thread at a time. An interruption leaves the rest
     /// undone.
@@ -77,7 +79,7 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
         // The row is read back from its line, so that the statistics are the same whether or not it has been to disk.
         StudyRun Finished(GrowthResult? result, Warning[] warnings, string failure)
         {
-            string line = StudyRow.Line(run, values, result, warnings, failure);
+            string line = StudyRow.Line(run, columns, values, result, warnings, failure);
             return new StudyRun(result, warnings, line, StudyRow.Parse(line, study)!.Value);
         }
 

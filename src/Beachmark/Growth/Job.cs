@@ -130,13 +130,13 @@ internal sealed class Job
         Warn(
             "few-blocks",
             Invariant($"The life is only {blocks:G3} blocks, but was found from the block's mean rate. ")
-                + "It may be out by up to one block."
+                + "It may be up to one block too long, or a few blocks too short where the rate rises steeply."
         );
     }
 
     /// <summary>
-    /// The relative error of a life from the mean rate, which spreads a block's growth evenly over it. The life errs
-    /// by less than a block, so by less than twice this.
+    /// The relative error of a life from the mean rate, which spreads a block's growth evenly over it. The life is
+    /// too long by less than a block, so by less than twice this. It may be too short by more.
     /// </summary>
     public double ErrorOfOrder(double cycles) =>
         Case.Load.Block.Length > 1 && cycles > 0 ? Math.Min(1, 0.5 * Case.Load.CyclesPerBlock / cycles) : 0;

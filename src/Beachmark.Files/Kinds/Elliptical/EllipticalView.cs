@@ -2,6 +2,8 @@ using System.Text.Json;
 using Beachmark.Files.Charts;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
+using Beachmark.Growth.Models;
+using Beachmark.Handbook;
 
 namespace Beachmark.Files.Kinds;
 
@@ -42,6 +44,42 @@ internal sealed class EllipticalView : CrackView
             .. ellipse.FreeFronts is { } fronts ? FreeFronts.Fields(fronts) : [],
         ];
     }
+
+    // After breakthrough the field a is the through crack's, so these two say how deep and how long the crack is.
+    public override Field[] LastingFields(Crack crack, CrackState state)
+    {
+        var ellipse = (EllipticalCrack)crack;
+        if (ellipse.Plate.Placement == Placement.Embedded || state is EllipticalState { FreeFronts: not null })
+            return [];
+        Axes lengths = Lengths(ellipse, state);
+        double span = EllipticalNames.IsQuarter(ellipse) ? lengths.C : 2 * lengths.C;
+        return [new("depth", Dimension.Length, lengths.A), new("span", Dimension.Length, span)];
+    }
+
+    public override Field[] Shown(Crack crack, CrackState state, Field[] fields)
+    {
+        var ellipse = (EllipticalCrack)crack;
+        Axes lengths = Lengths(ellipse, state);
+        bool IsLeftOut(Field field) =>
+            field.Name switch
+            {
+                "size" or "a" or "c" or "span" => true,
+                "depth" or "ligament" => ellipse.Plate.Placement != Placement.Embedded,
+
+                // A through crack has no end of a.
+                "k_a" or "k_rms_a" or "k_rms_c" => EllipticalNames.IsThrough(state),
+                _ => false,
+            };
+        return
+        [
+            new("a", Dimension.Length, lengths.A),
+            new("c", Dimension.Length, lengths.C),
+            .. fields.Where(field => !IsLeftOut(field)),
+        ];
+    }
+
+    public override FieldName? NameOf(string field, Crack crack, CrackState? state) =>
+        EllipticalNames.Of(field, (EllipticalCrack)crack, state);
 
     public override IEnumerable<double[]> FrontRows(CrackState state)
     {
@@ -122,4 +160,7 @@ internal sealed class EllipticalView : CrackView
 
     public override IEnumerable<Point[]> BodyOutlines(CrackState state) =>
         SectionCharts.BodyOutlines(((EllipticalState)state).FreeFronts);
+
+    private static Axes Lengths(EllipticalCrack crack, CrackState state) =>
+        state is EllipticalState ellipse ? new(ellipse.A, ellipse.C) : new(crack.Plate.Depth, state.Size);
 }

@@ -21,6 +21,22 @@ internal sealed class PartView : CrackView
     public override IEnumerable<NamedFields> Points(CrackState state) =>
         ((PartState)state).Tips.Select(tip => new NamedFields(Invariant($"end{tip.End}"), FieldsOf(tip)));
 
+    public override FieldName? NameOf(string field, Crack crack, CrackState? state)
+    {
+        if (NumberedField.Of(field, "end") is { } tip && NameAtTip(tip.Field) is { } name)
+            return name with { Words = $"tip {tip.Number}: {name.Words}" };
+        return field switch
+        {
+            "size" => new("longest growth of any tip", "This is the greatest distance that any one tip has grown."),
+            "k_max" => new(
+                "highest equivalent K of any tip",
+                "The equivalent K joins KI and KII by the rule method.equivalent_k, at the peak load."
+            ),
+            "x" or "y" => new($"force along {field}", "This is what the support does to the part at the peak load."),
+            _ => null,
+        };
+    }
+
     public override void WriteDetails(Utf8JsonWriter json, CrackState state)
     {
         var part = (PartState)state;
@@ -48,7 +64,7 @@ internal sealed class PartView : CrackView
         [
             .. ((PartState)state).Reactions.Select(held => new NamedFields(held.Side.ToString(), ForceOf(held))),
         ];
-        return rows.Length == 0 ? [] : [new FieldTable("reaction", rows)];
+        return rows.Length == 0 ? [] : [new FieldTable("Support", rows)];
     }
 
     public override string Describe(Method method) =>
@@ -87,6 +103,20 @@ internal sealed class PartView : CrackView
     }
 
     public override IEnumerable<Point[]> BodyOutlines(CrackState state) => PartCharts.Outlines((PartState)state);
+
+    private static FieldName? NameAtTip(string field) =>
+        field switch
+        {
+            "x" or "y" => new(field, "Tips 1 and 2 are the start and the end of the first path, and so on."),
+            "k1" => new("KI (opening)", "This is K of mode I, at the peak load."),
+            "k2" => new("KII (sliding)", "This is K of mode II. A positive value turns the crack clockwise."),
+            "t_stress" => new("T-stress", "The T-stress is the constant stress along the crack, at the tip."),
+            "kink_angle" => new(
+                "kink angle [degrees]",
+                "This is the turn toward the greatest tangential stress, counter-clockwise."
+            ),
+            _ => null,
+        };
 
     private static Field[] FieldsOf(CrackTip tip) =>
         [

@@ -43,6 +43,18 @@ internal sealed class PlanarView : CrackView
     public override IEnumerable<NamedFields> Points(CrackState state) =>
         ((PlanarState)state).Probes.Select((probe, i) => new NamedFields(Invariant($"probe{i + 1}"), FieldsOf(probe)));
 
+    public override FieldName? NameOf(string field, Crack crack, CrackState? state)
+    {
+        if (field == "size")
+            return new FieldName("radius of the circle of equal area", "This is sqrt(area / pi), of all the cracks.");
+        if (NumberedField.Of(field, "probe") is not { } probe)
+            return null;
+        return new FieldName(
+            $"probe {probe.Number}: {(probe.Field == "k" ? "K" : probe.Field)}",
+            "A probe follows the point of a front that is nearest to its place in output.probes."
+        );
+    }
+
     public override void WriteDetails(Utf8JsonWriter json, CrackState state)
     {
         var planar = (PlanarState)state;

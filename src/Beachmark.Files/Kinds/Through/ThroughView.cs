@@ -22,12 +22,18 @@ internal class ThroughView : CrackView
             : [length];
     }
 
+    public override Field[] Shown(Crack crack, CrackState state, Field[] fields) =>
+        [new("a", Dimension.Length, state.Size), .. fields.Where(field => field.Name is not ("size" or "a"))];
+
+    public override FieldName? NameOf(string field, Crack crack, CrackState? state) =>
+        ThroughNames.Of(field, ((ThroughCrack)crack).Model);
+
     public override IEnumerable<FieldTable> Tables(CrackState state)
     {
         if (state is not ThroughState { ContactHalfAngle: { } angle })
             yield break;
-        Field[] fields = [new("contact_half_angle [degrees]", Dimension.None, angle)];
-        yield return new FieldTable("assumed", [new NamedFields("pin", fields)]);
+        Field[] fields = [new("contact_half_angle", Dimension.None, angle)];
+        yield return new FieldTable("Assumed", [new NamedFields("Pin", fields)]);
     }
 
     public override string Describe(Method method) =>

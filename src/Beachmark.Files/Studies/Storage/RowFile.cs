@@ -113,6 +113,7 @@ internal sealed class RowFile : IDisposable
     private void ReadStoredRows(StudyJob job, RunOutcomes outcomes)
     {
         job.Manifest.RequireSame(path);
+        ResultFolder.Guarded(path, () => StoredRows.Renew(path, job.Study, job.Shard, HiddenSibling(".sorting")));
         foreach ((StudyRow row, byte[] bytes) in StoredRows.Read(path, job.Study, job.Shard))
         {
             outcomes.Add(row);

@@ -133,7 +133,7 @@ internal sealed class Heads
 
             // Two different units make one that is not known, which is refused if the column is used.
             if (own.Mechanical is not null)
-                return $"{alignment.HeadOf(name).Name} [{own.Text} or {stated.FullText}]";
+                return $"{alignment.HeadOf(name).WrittenName} [{own.Text} or {stated.FullText}]";
             return (unit is ['[' or '(', .., ']' or ')'] ? $"{name} {unit}" : $"{name} [{unit}]").Trim();
         }
 

@@ -17,6 +17,7 @@ internal sealed partial class Head
     private Head(string written, string name, StatedUnit unit)
     {
         Written = written;
+        WrittenName = name;
         Name = name.ToLowerInvariant();
         Unit = unit;
         terms = HeadWords.TermsOf(name);
@@ -29,7 +30,10 @@ internal sealed partial class Head
     /// <summary>As it stands in the file; empty if the column has no head.</summary>
     public string Written { get; }
 
-    /// <summary>Without the unit, and in lower case.</summary>
+    /// <summary>Without the unit, in the user's own letters. This is the one to show.</summary>
+    public string WrittenName { get; }
+
+    /// <summary>The same in lower case, to compare.</summary>
     public string Name { get; }
 
     public StatedUnit Unit { get; }
@@ -93,6 +97,8 @@ internal sealed partial class Head
         // What else closes a head in brackets is a unit that is not known, and must not be lost.
         if (groups is not [var last, ..] || last.Index + last.Length < text.Length)
             return null;
+        if (HeadWords.IsFormulaForY(text))
+            return (text, StatedUnit.Absent);
         string before = text[..last.Index];
         StatedUnit unknown = StatedUnit.Parse(last.Value);
         if (unknown.Multiplier.Length > 0)

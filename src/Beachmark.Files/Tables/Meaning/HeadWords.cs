@@ -23,6 +23,9 @@ internal static partial class HeadWords
         return [.. terms];
     }
 
+    /// <summary>Whether the name is K / (S sqrt(pi a)) in some spelling, whose brackets hold no unit.</summary>
+    public static bool IsFormulaForY(string name) => FormulaForY().IsMatch(Folded(name));
+
     /// <summary>In lower case and without accents.</summary>
     public static string Folded(string text)
     {
@@ -44,6 +47,7 @@ internal static partial class HeadWords
         // Beside da/dN, dc/dN is not the rate that is meant. A word that is not known makes its head the less plain.
         name = SurfaceRate().Replace(name, " dadn surface ");
         name = RatePerTime().Replace(name, " dadt ");
+        name = FormulaForY().Replace(name, " geometry factor ");
         name = LengthOverSize().Replace(name, " relative length ");
         name = KOverReference().Replace(name, " geometry factor ");
         name = KOverLoad().Replace(name, " kperload ");
@@ -163,8 +167,16 @@ internal static partial class HeadWords
     [GeneratedRegex(@"(?<!\p{L})2?[ac](?:\s*/\s*|[\s_]over[\s_]|_(?=[wt]\b))2?\p{L}(?!\p{L})")]
     private static partial Regex LengthOverSize();
 
-    // K / (S sqrt(pi a)) and K/K0 are Y itself.
-    [GeneratedRegex(@"^k[i1]?\s*/\s*(?:k_?[0o]\b|.*(?:sqrt|√)\W*(?:pi|π)).*")]
+    // K / (S sqrt(pi a)) is Y itself. With a / Q or the width under the root, it is another factor.
+    [GeneratedRegex(
+        @"^(?:\w+\s*=\s*)?k[\s_]?[i1]?\s*/.*"
+            + @"(?:(?:sqrt|√)\W*(?:(?:pi|π)[\s*·.]*[acl]|[acl][\s*·.]*(?:pi|π))"
+            + @"|\((?:pi|π)[\s*·.]*[acl]\)\s*(?:\^|\*\*)\(?(?:0?\.5|1/2))[\s)\]]*$"
+    )]
+    private static partial Regex FormulaForY();
+
+    // So is K/K0.
+    [GeneratedRegex(@"^k[i1]?\s*/\s*k_?[0o]\b.*")]
     private static partial Regex KOverReference();
 
     [GeneratedRegex(@"(?<![a-z])d?ki?(?:\s*/\s*|[\s_](?:over|per)[\s_]).+")]

@@ -77,7 +77,9 @@ internal sealed class HoleCornerBody : EllipticalBody
             PinReversal.Warn(job);
         return
         [
-            Breakthrough("the crack has crossed the bore, and goes on as a through crack of length c") with
+            Breakthrough(
+                "the crack has crossed the bore, and goes on as a through crack whose size is its length c"
+            ) with
             {
                 Next = at => loads.Through(at.C),
             },

@@ -31,9 +31,7 @@ internal sealed class PlateBody(Plate plate) : EllipticalBody(plate)
                 {
                     Stop = StopReason.Breakthrough,
                 }
-                : Breakthrough(
-                    "the crack has broken through the plate, and goes on as a through crack of length c"
-                ) with
+                : Breakthrough(GoesOnAs(Plate.Placement == Placement.Surface ? "half length" : "length")) with
                 {
                     Next = at => ThroughCrackFrom(at, job),
                 };
@@ -60,6 +58,9 @@ internal sealed class PlateBody(Plate plate) : EllipticalBody(plate)
         double stress = Plate.Stress.Membrane + Plate.Stress.Bending;
         return perStress with { T = stress * perStress.T, Tz = stress * perStress.Tz };
     }
+
+    private static string GoesOnAs(string length) =>
+        $"the crack has broken through the plate, and goes on as a through crack whose size is its {length} c";
 
     private CrackModel ThroughCrackFrom(Axes at, Job job)
     {

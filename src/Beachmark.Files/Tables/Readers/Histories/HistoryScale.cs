@@ -56,7 +56,7 @@ internal sealed class HistoryScale(TableSource source, Dimension? dimension)
         if (given is not null && column.Unit.Multiplier.Length > 0)
         {
             source.Warn("unit-unused", $"the multiplier in {column.Quoted} is not applied; {KeyName} must include it.");
-            column = column with { Head = Head.Parse($"{column.Name} [{column.Unit.Text}]") };
+            column = column with { Head = Head.Parse($"{column.Head.WrittenName} [{column.Unit.Text}]") };
         }
 
         bool isForeign = column.Unit.Kind != UnitKind.Absent && !column.Unit.Is(known);

@@ -64,7 +64,7 @@ internal sealed class RecordTable
     {
         bool areDistinct = own.DistinctBy(column => column.Name).Count() == own.Length;
         return Array.ConvertAll(own, column =>
-            areDistinct && column.Name.Length > 0 ? column.Name : Invariant($"column {column.Index + 1}")
+            areDistinct && column.Name.Length > 0 ? column.Head.WrittenName : Invariant($"column {column.Index + 1}")
         );
     }
 

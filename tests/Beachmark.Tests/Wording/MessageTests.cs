@@ -1,0 +1,64 @@
+using Beachmark.Cli;
+using Beachmark.Tests.Support;
+
+namespace Beachmark.Tests.Wording;
+
+/// <summary>Messages keep the user's words, and heads that state a formula are read by it.</summary>
+public sealed class MessageTests : IDisposable
+{
+    private const string Custom = """
+        units = { length = "mm", stress = "MPa" }
+        crack = { type = "custom", a = 2, factor = "y.csv" }
+        load = { max = 100 }
+        """;
+
+    private readonly Workspace work = new();
+
+    public void Dispose() => work.Dispose();
+
+    [Theory]
+    [InlineData("K/(S sqrt(pi a))")]
+    [InlineData("K / (S*sqrt(pi*a))")]
+    [InlineData("K/(σ√(πa))")]
+    [InlineData("K_I/(sigma sqrt(pi a)) [-]")]
+    [InlineData("KI/[S sqrt(pi a)]")]
+    [InlineData("Y = K/(S sqrt(pi a))")]
+    [InlineData("K/(S (pi a)^0.5)")]
+    [InlineData("K/σ√πa")]
+    public void AColumnHeadedByTheDefinitionOfYIsY(string head)
+    {
+        work.Write("y.csv", $"{head},a [mm]\n1.2,1\n1.2,5\n1.2,9\n");
+        Reply reply = work.Json("sif", Custom);
+        Check.Near(1.2 * 100 * Math.Sqrt(2 * Math.PI), reply.Number("k_max"), 1e-12);
+        Assert.Empty(reply.Codes);
+    }
+
+    [Theory]
+    [InlineData("K/(S sqrt(a))")]
+    [InlineData("K/(S sqrt(pi a/Q))")]
+    [InlineData("K/(S sqrt(pi W))")]
+    [InlineData("K/(MPa sqrt(mm))")]
+    public void AnotherNormalisationOfKIsRefusedInTheUsersOwnLetters(string head)
+    {
+        work.Write("y.csv", $"a [mm],{head}\n1,1.2\n5,1.2\n9,1.2\n");
+        work.Json("sif", Custom).IsBadInput(head);
+    }
+
+    [Fact]
+    public void ATerminalGetsLinesThatBreakBetweenWords()
+    {
+        const int Columns = 50;
+        string path = "/" + new string('x', Columns);
+        string message = $"error: {path}, line 3: " + string.Join(' ', Enumerable.Repeat("a misspelt key", 12));
+        string tableRow = "  " + string.Join("   ", Enumerable.Repeat("1.234", 12));
+        using var screen = new StringWriter { NewLine = "\n" };
+        using var writer = new WrappingWriter(screen, () => Columns);
+        writer.WriteLine(message);
+        writer.WriteLine(tableRow);
+
+        string[] lines = screen.ToString().TrimEnd('\n').Split('\n');
+        Assert.Equal(tableRow, lines[^1]);
+        Assert.Equal(message, string.Join(' ', lines[..^1].Select(line => line.Trim())));
+        Assert.Equal([$"  {path},"], lines[..^1].Where(line => line.Length >= Columns));
+    }
+}
