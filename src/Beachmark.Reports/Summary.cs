@@ -11,6 +11,9 @@ internal static class Summary
     // More would push the life off the screen.
     private const int MostEvents = 12;
 
+    // From here a fraction of a block no longer matters.
+    private const double ManyBlocks = 1000;
+
     // A smaller fraction is easier to read with an exponent.
     private const double LeastPercentage = 1e-5;
 
@@ -34,13 +37,20 @@ internal static class Summary
     }
 
     /// <summary>The life and what ended it. Given the units, it also says how large a size limit is.</summary>
-    public static string Life(GrowthResult result, UnitSystem? units = null)
+    public static string Life(GrowthResult result, UnitSystem? units = null) =>
+        result.Stop == StopReason.Incomplete
+            ? $"INCOMPLETE: no life. The run had reached {Cycles(result.History[^1].Cycles)} cycles."
+            : $"Life: {Lasting(result, units)}";
+
+    /// <summary>The same, in words that follow "the life is".</summary>
+    public static string Lasting(GrowthResult result, UnitSystem? units)
     {
         string ending = Ending(result, units);
         if (result.Blocks is not { } blocks)
             return ending;
         IEnumerable<string> measures = result.Life?.Select(life => $", or {Cycles(life.Value)} {life.Key}") ?? [];
-        return $"{ending} That is {Number(blocks)} blocks{string.Concat(measures)}.";
+        string count = blocks < ManyBlocks ? Number(blocks) : Cycles(blocks);
+        return $"{ending} That is {count} blocks{string.Concat(measures)}.";
     }
 
     public static IEnumerable<Block> Growth(GrowthResult result, UnitSystem units)
@@ -50,7 +60,8 @@ internal static class Summary
         int unlisted = result.Events.Count - MostEvents;
         if (unlisted > 0)
             yield return new Paragraph(Invariant($"... and {unlisted} more events in result.json."));
-        foreach (Block block in States(result, units, ("initial", result.Initial), ("final", result.Final)))
+        IEnumerable<Block> states = States(result, units, ("initial", result.Initial), ("final", result.Final));
+        foreach (Block block in PipeCaveat(result).Concat(states))
             yield return block;
     }
 
@@ -70,7 +81,7 @@ internal static class Summary
         [
             FieldGrid(Label, [.. states.Select(column => (column.Title, StateFields.Shown(crack, column.State)))]),
             .. CrackView.Of(last).Tables(last).Select(table => GridOf(table, Label)),
-            new Paragraph($"K is given at {atWhichLoad}."),
+            new Paragraph($"K is given at {atWhichLoad}.{InUsualUnit(units)}"),
             .. AccuracySentences(result, units).Select(sentence => new Paragraph(sentence)),
             .. Fits(result),
         ];
@@ -158,22 +169,43 @@ internal static class Summary
         string cycles = Cycles(result.History[^1].Cycles);
         return result.Stop switch
         {
-            StopReason.Incomplete => $"INCOMPLETE: no life. The run had reached {cycles} cycles.",
+            StopReason.Incomplete => $"not known. The run had reached {cycles} cycles.",
             StopReason.Arrest when result.History.Count == 1 =>
-                "Life: unlimited. The crack is at or below the threshold and does not grow (arrest).",
-            StopReason.Arrest => "Life: unlimited. The crack grows, then K falls to the threshold or to zero (arrest).",
+                "unlimited. The crack is at or below the threshold and does not grow (arrest).",
+            StopReason.Arrest => "unlimited. The crack grows, then K falls to the threshold or to zero (arrest).",
             StopReason.Fracture when result.Cycles == 0 =>
-                "Life: 0 cycles. The crack fractures at the first peak (fracture).",
-            StopReason.Fracture => $"Life: {cycles} cycles, to fracture.",
-            StopReason.Size => $"Life: {cycles} cycles, until {SizeLimit(result, units)}.",
-            StopReason.Cycles => $"Life: more than {cycles} cycles. Growth stopped at the cycle limit (stop.cycles).",
-            StopReason.Yield => $"Life: {cycles} cycles, until the net section yields (yield).",
-            StopReason.Assessment => $"Life: {cycles} cycles, until the crack reaches the failure line (assessment).",
-            StopReason.Boundary => $"Life: {cycles} cycles, until the crack cuts through to a boundary (boundary).",
-            StopReason.Breakthrough => $"Life: {cycles} cycles, until the crack reaches the far face (breakthrough).",
-            StopReason.Validity => $"Life: {cycles} cycles, until the crack left the method's range (validity).",
+                "0 cycles. The crack fractures at the first peak (fracture).",
+            StopReason.Fracture => $"{cycles} cycles, to fracture.",
+            StopReason.Size => $"{cycles} cycles, until {SizeLimit(result, units)}.",
+            StopReason.Cycles => $"more than {cycles} cycles. Growth stopped at the cycle limit (stop.cycles).",
+            StopReason.Yield => $"{cycles} cycles, until the net section yields (yield).",
+            StopReason.Assessment => $"{cycles} cycles, until the crack reaches the failure line (assessment).",
+            StopReason.Boundary => $"{cycles} cycles, until the crack cuts through to a boundary (boundary).",
+            StopReason.Breakthrough => $"{cycles} cycles, until the crack reaches the far face (breakthrough).",
+            StopReason.Validity => $"at least {cycles} cycles. The crack then leaves the method's range (validity).",
             _ => throw new InvalidOperationException($"The summary has no words for the stop {result.Stop}."),
         };
+    }
+
+    // The reference stress of a pipe is that of the wall under the crack, so its failure may be only a leak.
+    private static IEnumerable<Block> PipeCaveat(GrowthResult result)
+    {
+        bool isPipe = result.Case.Crack is EllipticalCrack { Body: Handbook.PipeBody };
+        if (!isPipe || result.Stop is not (StopReason.Assessment or StopReason.Yield or StopReason.Breakthrough))
+            yield break;
+        yield return new Paragraph(
+            "What fails is the wall under the crack. Whether the pipe then leaks or breaks is a further question, "
+                + "for a through crack of the same length."
+        );
+    }
+
+    // Toughness and thresholds are nearly always quoted in MPa sqrt(m), or else in inches.
+    private static string InUsualUnit(UnitSystem units)
+    {
+        const string Usual = "MPa*sqrt(m)";
+        if (units.Length == "in" || units.Name(Dimension.Intensity) == Usual)
+            return "";
+        return $" Divide it by {Number(units.Convert(Unit.Parse(Usual)!.Value))} for {Usual}.";
     }
 
     private static string SizeLimit(GrowthResult result, UnitSystem? units)

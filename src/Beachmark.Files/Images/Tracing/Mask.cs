@@ -25,7 +25,10 @@ internal sealed record Mask(GreyImage Image, double Level, bool Light)
     public bool IsComplement { get; private init; }
 
     /// <summary>Such as "darker than 90".</summary>
-    public string Description => Invariant($"{(Light ? "lighter" : "darker")} than {Level:G6}");
+    public string Description => $"{(Light ? "lighter" : "darker")} than {ShownLevel}";
+
+    // Four digits, or all the whole ones of a 16-bit level.
+    private string ShownLevel => Math.Abs(Level) >= 1000 ? Invariant($"{Level:0.#}") : Invariant($"{Level:G4}");
 
     public Mask Complement() => this with { IsComplement = !IsComplement };
 
