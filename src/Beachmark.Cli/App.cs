@@ -9,17 +9,28 @@ internal static class App
 {
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command("beachmark", "How many cycles until a crack fails, and how it gets there.")
-        {
-            new HelpOption(),
-            new VersionOption(),
-            new RunCommand().Build(terminal, cancellation),
-        };
+        Command root = RootWithRun(terminal, cancellation);
 
         // A script may call run thousands of times, and the other commands would add several percent to a short one.
         if (arguments is not ["run", ..])
+        {
             AddOtherCommands(root, terminal, cancellation);
+            root.Add(ServeCommand.Build(cancellation));
+        }
 
+        return Invoke(root, arguments, terminal);
+    }
+
+    /// <summary>Every command but serve, for a server to use again and again.</summary>
+    public static Command ServedCommands(Terminal terminal, CancellationToken cancellation)
+    {
+        Command root = RootWithRun(terminal, cancellation);
+        AddOtherCommands(root, terminal, cancellation);
+        return root;
+    }
+
+    public static int Invoke(Command root, string[] arguments, Terminal terminal)
+    {
         // Response files are off: a name that starts with @ is only a name.
         ParseResult parsed = root.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
@@ -44,6 +55,14 @@ internal static class App
         }
     }
 
+    private static Command RootWithRun(Terminal terminal, CancellationToken cancellation) =>
+        new("beachmark", "How many cycles until a crack fails, and how it gets there.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new RunCommand().Build(terminal, cancellation),
+        };
+
     private static void AddOtherCommands(Command root, Terminal terminal, CancellationToken cancellation)
     {
         FileCommand[] commands =
@@ -63,6 +82,7 @@ internal static class App
             root.Add(command.Build(terminal, cancellation));
         root.Add(VerifyCommand.Build(terminal, cancellation));
         root.Add(NewCommand.Build(terminal));
+        root.Add(ExamplesCommand.Build(terminal));
         root.Add(MaterialsCommand.Build(terminal));
         root.Add(SchemaCommand.Build(terminal));
     }
@@ -75,7 +95,8 @@ internal static class App
         return new InputException($"{faults} See beachmark {help}.");
     }
 
-    private static int Explain(Exception error, Terminal terminal)
+    /// <summary>Says what went wrong, and returns the exit code.</summary>
+    public static int Explain(Exception error, Terminal terminal)
     {
         switch (error)
         {

@@ -1,13 +1,19 @@
 namespace Beachmark.Cli;
 
 /// <summary>Standard output for results, and standard error for progress, warnings and errors.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool interactive)
+internal class Terminal(TextWriter output, TextWriter error, bool interactive)
 {
     public TextWriter Out => output;
 
     public TextWriter Error => error;
 
-    public void Problem(string message) => error.WriteLine($"error: {Printable(message)}");
+    /// <summary>TOML that stands in for the file that the command names. Only a served program can send it.</summary>
+    public virtual string? Keys => null;
+
+    /// <summary>Whether a report's page may be asked for, even if no folder is written.</summary>
+    public virtual bool WantsPage => false;
+
+    public virtual void Problem(string message) => error.WriteLine($"error: {Printable(message)}");
 
     /// <summary>Does an analysis, shows its progress and then its report, and returns the exit code.</summary>
     public int Analyse(Func<IProgress<SolverProgress>?, Report> analysis, bool asJson)
@@ -25,7 +31,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     }
 
     /// <summary>Shows a report, and returns the exit code.</summary>
-    public int Show(Report report, bool asJson)
+    public virtual int Show(Report report, bool asJson)
     {
         if (asJson)
         {

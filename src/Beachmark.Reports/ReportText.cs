@@ -10,4 +10,10 @@ internal sealed record ReportText(Func<string> Headline, Func<byte[]> Json)
     public Func<IEnumerable<Block>> Details { get; init; } = () => [];
 
     public string? Folder { get; init; }
+
+    public Func<byte[]?> Page { get; init; } = () => null;
+
+    public Func<IEnumerable<(string Name, byte[] Content)>> Files { get; init; } = () => [];
+
+    public IReadOnlyList<(string Path, string Checksum)> Checksums { get; init; } = [];
 }

@@ -8,5 +8,12 @@ namespace Beachmark.Cli.Commands;
 /// <param name="Parsed">The whole command line, for the command's own options.</param>
 internal sealed record Call(string Path, IReadOnlyList<string> Assignments, ParseResult Parsed)
 {
-    public CaseFile LoadCase() => CaseFile.Load(Path, Assignments);
+    /// <summary>TOML that a program sent in place of the file.</summary>
+    public string? Keys { get; init; }
+
+    public CaseFile LoadCase() =>
+        Keys is null ? CaseFile.Load(Path, Assignments) : CaseFile.OfKeys(Keys, Path, Assignments);
+
+    public StudyFile LoadStudy() =>
+        Keys is null ? StudyFile.Load(Path, Assignments) : StudyFile.OfKeys(Keys, Path, Assignments);
 }

@@ -34,6 +34,8 @@ internal sealed class CountCommand()
     {
         if (call.Assignments.Count > 0)
             throw new InputException("count reads no case, so --set has nothing to change");
+        if (call.Keys is not null)
+            throw new InputException("count reads no case, so it takes no keys");
         ParseResult parsed = call.Parsed;
         var history = new HistoryFile(call.Path)
         {

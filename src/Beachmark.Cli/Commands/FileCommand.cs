@@ -47,10 +47,14 @@ internal abstract class FileCommand(string name, string purpose, string example)
 
         command.SetAction(parsed =>
         {
-            var call = new Call(parsed.GetRequiredValue(input), parsed.GetValue(set) ?? [], parsed);
+            var call = new Call(parsed.GetRequiredValue(input), parsed.GetValue(set) ?? [], parsed)
+            {
+                Keys = terminal.Keys,
+            };
             var analysis = new Analysis
             {
                 Folder = output.Folder(parsed, Path.GetFileNameWithoutExtension(call.Path), NeedsFolder(parsed)),
+                WithPage = terminal.WantsPage,
                 Threads = ThreadCount(parsed),
                 Cancellation = cancellation,
             };

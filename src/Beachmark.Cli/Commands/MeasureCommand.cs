@@ -10,7 +10,8 @@ internal sealed class MeasureCommand()
 
     protected override Report Execute(Analysis analysis, Call call)
     {
-        bool isCase = Path.GetExtension(call.Path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
+        bool isCase =
+            call.Keys is not null || Path.GetExtension(call.Path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
         return analysis.Measure(isCase ? call.LoadCase() : CaseFile.OfOutline(call.Path, call.Assignments));
     }
 }

@@ -59,7 +59,7 @@ internal sealed class StudyCommand()
     {
         ParseResult parsed = call.Parsed;
         CheckCombination(parsed);
-        var study = StudyFile.Load(call.Path, call.Assignments);
+        StudyFile study = call.LoadStudy();
         analysis = analysis with { Restart = parsed.GetValue(restart) };
 
         if (parsed.GetValue(shard) is { } part)
@@ -80,10 +80,16 @@ internal sealed class StudyCommand()
 
     private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
-    // By full paths, since a node's PATH may differ. The runtime lies in shared/Microsoft.NETCore.App/VERSION.
+    // By full paths, since a node's PATH may differ.
     private static string[] ThisTool()
     {
-        string host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet");
+        string runtime = RuntimeEnvironment.GetRuntimeDirectory();
+        bool isSelfContained = Path.GetRelativePath(AppContext.BaseDirectory, runtime) == ".";
+        if (isSelfContained)
+            return [Environment.ProcessPath!];
+
+        // A shared runtime lies in shared/Microsoft.NETCore.App/VERSION.
+        string host = Path.Combine(runtime, "..", "..", "..", "dotnet");
         return [Path.GetFullPath(host), typeof(StudyCommand).Assembly.Location];
     }
 

@@ -14,7 +14,12 @@ internal static class VerifyCommand
         var command = new Command("verify", Description) { output.Json, output.Out };
         command.SetAction(parsed =>
         {
-            var analysis = new Analysis { Folder = output.Folder(parsed, Stem), Cancellation = cancellation };
+            var analysis = new Analysis
+            {
+                Folder = output.Folder(parsed, Stem),
+                WithPage = terminal.WantsPage,
+                Cancellation = cancellation,
+            };
             return terminal.Analyse(
                 progress => (analysis with { Progress = progress }).Verify(),
                 parsed.GetValue(output.Json)

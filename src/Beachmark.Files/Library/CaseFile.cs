@@ -53,6 +53,23 @@ public sealed class CaseFile
         return new(new CaseDocument(path, TomlReader.ReadText(toml, path))) { IsOnDisk = false };
     }
 
+    /// <summary>
+    /// Takes a case from keys that a program wrote. Unlike <see cref="Parse"/>, it gives no line numbers in messages
+    /// and reports, since the user has never seen the text.
+    /// </summary>
+    /// <param name="toml">The keys, as TOML.</param>
+    /// <param name="path">Its name in messages. The file need not exist, but paths lead from its folder.</param>
+    /// <param name="assignments">Keys to override, each as for <see cref="With(string)"/>.</param>
+    /// <exception cref="InputException">The keys are not those of a case.</exception>
+    public static CaseFile OfKeys(string toml, string path, params IEnumerable<string> assignments)
+    {
+        ArgumentNullException.ThrowIfNull(toml);
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(assignments);
+        TableSetting keys = assignments.Aggregate(TomlReader.Inline(toml, path), TomlReader.Override);
+        return new(new CaseDocument(path, keys)) { IsOnDisk = false };
+    }
+
     /// <summary>A case that holds only a planar crack with the outline in a file, in mm and MPa.</summary>
     /// <param name="path">An image, or a table of points.</param>
     /// <param name="assignments">More keys, such as <c>crack.outline.pixel_size=0.005</c>.</param>

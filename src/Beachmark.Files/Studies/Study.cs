@@ -34,19 +34,28 @@ internal sealed class Study
     /// <summary>
     /// Reads the study. An assignment to one of its own keys is for the study, and any other for its case.
     /// </summary>
-    public Study(string path, IEnumerable<string> overrides)
+    /// <param name="path">The study's file, or only its name if <paramref name="keys"/> are given.</param>
+    /// <param name="overrides">The assignments.</param>
+    /// <param name="keys">TOML that a program wrote, in place of the file. It may hold the case as a table.</param>
+    public Study(string path, IEnumerable<string> overrides, string? keys = null)
     {
         string[] assignments = [.. overrides];
         string[] forStudy = [.. assignments.Where(AssignsStudyKey)];
         string[] forCase = [.. assignments.Where(text => !AssignsStudyKey(text))];
 
         Context = new CaseContext(path) { Record = new InputRecord(), Units = new UnitSystem("m", "Pa") };
-        Root = new Entry(Context, "", ReadWith(path, forStudy));
+        IsOnDisk = keys is null;
+        TableSetting document = keys is null ? TomlReader.ReadFile(path) : TomlReader.Inline(keys, path);
+        document = Assigned(document, forStudy);
+        TableSetting? heldCase = IsOnDisk ? null : document["case"] as TableSetting;
+        if (heldCase is not null)
+            document.Entries.Remove("case");
+        Root = new Entry(Context, "", document);
         Root.Allow("a study file", Keys);
         CaseDocument.CheckFormat(Root);
         Title = Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
-        casePath = Root.Required("case", "the case file to vary").FilePath();
-        baseCase = ReadWith(casePath, forCase);
+        casePath = heldCase is null ? Root.Required("case", "the case file to vary").FilePath() : path;
+        baseCase = Assigned(heldCase ?? TomlReader.ReadFile(casePath), forCase);
         Plan = new Plan(Root);
 
         for (int variable = 0; variable < Plan.Variables.Count; variable++)
@@ -62,6 +71,11 @@ internal sealed class Study
 
     /// <summary>Holds every file that any run reads.</summary>
     public CaseContext Context { get; }
+
+    /// <summary>Whether the study's own path names a real file.</summary>
+    public bool IsOnDisk { get; }
+
+    public IEnumerable<string> FilesOnDisk => Context.Files.Where(file => IsOnDisk || file != Context.Path);
 
     public Entry Root { get; }
 
@@ -104,8 +118,8 @@ internal sealed class Study
     private static bool AssignsStudyKey(string assignment) =>
         Keys.Contains(assignment.Split('.', '=')[0].Trim(), StringComparer.OrdinalIgnoreCase);
 
-    private static TableSetting ReadWith(string path, string[] assignments) =>
-        assignments.Aggregate(TomlReader.ReadFile(path), TomlReader.Override);
+    private static TableSetting Assigned(TableSetting document, string[] assignments) =>
+        assignments.Aggregate(document, TomlReader.Override);
 
     private static Input AsStudyInput(Input input) =>
         input.Source == InputRecord.Unused ? input with { Source = "the study" } : input;

@@ -20,6 +20,12 @@ public sealed partial record Analysis
     /// </summary>
     public string? Folder { get; init; }
 
+    /// <summary>
+    /// Whether to note the keys, the defaults and the inputs' checksums even without a <see cref="Folder"/>, so that
+    /// <see cref="Report.Page"/> can be made later.
+    /// </summary>
+    public bool WithPage { get; init; }
+
     /// <summary>The most threads to use, from 1 to 4096. Results do not depend on it. Default: all cores.</summary>
     public int Threads
     {

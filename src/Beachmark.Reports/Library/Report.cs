@@ -49,8 +49,23 @@ public class Report
     /// <summary>The folder that holds <c>report.html</c> and the other files; null if none were written.</summary>
     public string? Folder => text.Folder;
 
+    /// <summary>
+    /// The text of <c>report.html</c>, for the inputs as they were when they were read. It is null unless the analysis
+    /// had a <see cref="Analysis.Folder"/> or <see cref="Analysis.WithPage"/>.
+    /// </summary>
+    public string? Page => field ??= Decoded(text.Page());
+
+    /// <summary>The SHA-256 of each input file, in the order of reading. It is empty if there is no page.</summary>
+    public IReadOnlyList<(string Path, string Checksum)> Checksums => text.Checksums;
+
+    /// <summary>The text of one of the tables that a folder of results would get, or null if it has none.</summary>
+    /// <param name="name">The file's name, such as <c>history.csv</c>. A study's rows are only in its folder.</param>
+    public string? Table(string name) => Decoded(text.Files().FirstOrDefault(file => file.Name == name).Content);
+
     /// <summary>The headline.</summary>
     public override string ToString() => Headline;
+
+    private static string? Decoded(byte[]? utf8) => utf8 is null ? null : Encoding.UTF8.GetString(utf8);
 }
 
 /// <summary>A report, with the numbers behind it.</summary>

@@ -23,7 +23,7 @@ internal sealed class Manifest
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(study.Context.Path))!;
         string NameOf(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');
-        Checksums = [.. study.Context.Files.Select(path => (path, ChecksumOf(path)))];
+        Checksums = [.. study.FilesOnDisk.Select(path => (path, ChecksumOf(path)))];
         files = [.. Checksums.Select(file => (NameOf(file.Path), file.Checksum))];
 
         // Only contents count, so a study may be moved. The names that a glob found are contents too.
