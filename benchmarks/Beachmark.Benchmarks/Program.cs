@@ -15,6 +15,7 @@ var benchmarks = new OrderedDictionary<string, Action<Baselines>>
     ["handbook"] = HandbookSpeed.Run,
     ["2d"] = PartSpeed.Run,
     ["shortcuts"] = _ => Shortcuts.Write(),
+    ["manual"] = _ => ManualRefresh.Write(),
     ["generated"] = _ => GeneratedSpeed.Run(),
     ["closure"] = ClosureSpeed.Run,
     ["assessment"] = _ => AssessmentSpeed.Run(),

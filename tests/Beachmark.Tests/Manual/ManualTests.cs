@@ -1,72 +1,41 @@
 using System.Text.RegularExpressions;
+using Beachmark.Tests.Manual.Following;
 using Beachmark.Tests.Support;
 
 namespace Beachmark.Tests.Manual;
 
-/// <summary>The manual's commands run, in order, in a folder that has the examples.</summary>
+/// <summary>The manual's links lead somewhere, and it leaves out no page, figure, command or warning.</summary>
 public sealed partial class ManualTests
 {
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Commands(Read(page)).Any())];
+    internal static IEnumerable<ManualPage> Pages => ManualPage.All(Workspace.Repository);
 
-    internal static IEnumerable<string> Pages =>
-        Directory
-            .GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(Workspace.Repository, path).Replace('\\', '/'))
-            .Append("README.md");
-
-    [Theory]
-    [MemberData(nameof(PagesWithCommands))]
-    public void EveryCommandRuns(string page)
-    {
-        using var work = new Workspace();
-        work.CopyExamples();
-        foreach (
-            string toml in Blocks(Read(page), "toml").Where(block => block.StartsWith("# ", StringComparison.Ordinal))
-        )
-        {
-            work.Write(toml[2..toml.IndexOf('\n', StringComparison.Ordinal)], toml);
-        }
-
-        var lives = new List<double>();
-        foreach (string[] words in Commands(Read(page)))
-        {
-            // With nothing on the PATH, --slurm goes as far as looking for the scheduler and submits nothing.
-            Reply reply = Tool.RunIn(work.Folder, [.. Tool.Command, .. words], ("PATH", work.Folder));
-            if (words.Contains("--slurm"))
-                reply.IsBadInput("--slurm needs squeue");
-            else
-                Assert.True(reply.Exit == 0, $"{string.Join(' ', words)}: {reply.Error}");
-            lives.AddRange(Life().Matches(reply.Out).Select(Number));
-        }
-
-        Assert.All(Quoted().Matches(Read(page)).Select(Number), quoted =>
-            Assert.Contains(lives, life => Math.Abs((life / quoted) - 1) < 2e-3)
+    [Fact]
+    public void EveryLinkLeadsToAFileAndAHeading() =>
+        Assert.Empty(
+            Pages.SelectMany(page =>
+                page.Links.Where(link => !Resolves(page, link)).Select(link => $"{page.Name}: {link}")
+            )
         );
+
+    [Fact]
+    public void TheIndexLeadsToEveryPage()
+    {
+        ManualPage index = Page("docs/README.md");
+        string[] listed = [.. index.Links.Select(link => Target(index, link)), index.Name, "README.md"];
+        Assert.Empty(Pages.Select(page => page.Name).Except(listed));
     }
 
     [Fact]
-    public void EveryLinkLeadsToAFileAndAHeading()
+    public void EveryFigureIsShownAndCanBeMadeAgain()
     {
-        foreach (string page in Pages)
-        {
-            foreach (
-                string link in Read(page)
-                    .Split("](")[1..]
-                    .Select(rest => rest.Split(')')[0])
-                    .Where(link => !link.StartsWith("http", StringComparison.Ordinal))
-            )
-            {
-                string target = link[0] == '#' ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Split('#')[0]);
-                Assert.True(File.Exists(Path.Combine(Workspace.Repository, target)), $"{page} links to {link}");
-                if (link.Split('#') is [_, var anchor])
-                {
-                    Assert.Contains(
-                        anchor,
-                        Read(target).Split('\n').Where(line => line.StartsWith('#')).Select(Anchor)
-                    );
-                }
-            }
-        }
+        string[] files = Directory.GetFiles(Path.Combine(Workspace.Repository, "docs", "figures"), "*.png");
+        string[] figures = [.. files.Select(file => Path.GetFileName(file)).Order()];
+        IEnumerable<string> shown = Pages.SelectMany(page => page.Links).Select(link => Path.GetFileName(link));
+        IEnumerable<string> made = FigureRecipe.All(Workspace.Repository).SelectMany(recipe => recipe.Figures.Keys);
+
+        // The benchmark area-rule draws its own.
+        Assert.Empty(figures.Except(shown));
+        Assert.Equal(figures.Where(name => !name.StartsWith("area-rule", StringComparison.Ordinal)), made.Order());
     }
 
     [Fact]
@@ -115,40 +84,27 @@ public sealed partial class ManualTests
         );
     }
 
-    internal static string Read(string page) =>
-        File.ReadAllText(Path.Combine(Workspace.Repository, page)).ReplaceLineEndings("\n");
+    internal static ManualPage Page(string name) => ManualPage.Read(Workspace.Repository, name);
 
-    internal static IEnumerable<string> Blocks(string text, string language) =>
-        text.Split($"```{language}\n")[1..].Select(rest => rest.Split("```")[0]);
+    internal static string Read(string name) => Page(name).Text;
 
-    private static IEnumerable<string[]> Commands(string text) =>
-        Blocks(text, "sh")
-            .SelectMany(block => block.Split('\n'))
-            .Select(line =>
-                line.Replace(
-                    "dotnet run -c Release --project src/Beachmark.Cli --",
-                    "beachmark",
-                    StringComparison.Ordinal
-                )
-            )
-            .Where(line => line.StartsWith("beachmark ", StringComparison.Ordinal))
-            .Select(line => Array.ConvertAll(line.Split(' ')[1..], word => word.Trim('"')));
+    private static bool Resolves(ManualPage page, string link)
+    {
+        string target = Target(page, link);
+        if (!Path.Exists(Path.Combine(Workspace.Repository, target)))
+            return false;
+        return link.Split('#') is not [_, string anchor] || Page(target).Anchors.Contains(anchor);
+    }
 
-    private static string Anchor(string heading) =>
-        string.Concat(
-                heading.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')
-            )
-            .Replace(' ', '-');
-
-    private static double Number(Match match) =>
-        double.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture);
-
-    [GeneratedRegex(@"Life: ([\d,]+) cycles")]
-    private static partial Regex Life();
+    /// <summary>The path of a link's file from the repository's root.</summary>
+    private static string Target(ManualPage page, string link)
+    {
+        if (link.StartsWith('#'))
+            return page.Name;
+        string path = Path.Combine(Workspace.Repository, Path.GetDirectoryName(page.Name)!, link.Split('#')[0]);
+        return Path.GetRelativePath(Workspace.Repository, path).Replace('\\', '/');
+    }
 
     [GeneratedRegex(@"Warn(?:ing)?\(\s*""([a-z-]+)""")]
     private static partial Regex Code();
-
-    [GeneratedRegex(@"about ([\d,]+) cycles")]
-    private static partial Regex Quoted();
 }

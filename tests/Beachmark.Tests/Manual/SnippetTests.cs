@@ -17,7 +17,10 @@ public sealed class SnippetTests
         static string Bare(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c) && c != ','));
         string[] snippets =
         [
-            .. ManualTests.Pages.SelectMany(page => ManualTests.Blocks(ManualTests.Read(page), "csharp")),
+            .. ManualTests
+                .Pages.SelectMany(page => page.Blocks)
+                .Where(block => block.Language == "csharp")
+                .Select(block => block.Text),
         ];
         string tests = string.Concat(
             Directory
@@ -29,7 +32,7 @@ public sealed class SnippetTests
     }
 
     [Fact]
-    public void TheReadmesPoreLastsNearlyAsLongAsItsCircle()
+    public void TheTriangularPoreLastsNearlyAsLongAsItsCircle()
     {
         var pore = new FatigueCase
         {
