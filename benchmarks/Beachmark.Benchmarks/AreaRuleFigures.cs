@@ -1,53 +1,71 @@
+using Beachmark.Files.Charts;
 using Beachmark.Reports.Figures;
-using ScottPlot;
+using Beachmark.Reports.Figures.Layout;
+using Beachmark.Reports.Figures.Painting;
+using SkiaSharp;
 
 namespace Beachmark.Benchmarks;
 
 /// <summary>The figures of docs/theory/area-rule.md.</summary>
 internal static class AreaRuleFigures
 {
+    /// <summary>A chart for each measure of size, three to a row.</summary>
     public static byte[] Bundles(IEnumerable<SizeHistory> curves)
     {
-        var sheet = new Multiplot();
-        sheet.RemovePlot(sheet.GetPlot(0));
+        const int Columns = 3;
+        const int Width = 600;
+        const int Height = Width * Figure.Height / Figure.Width;
+        int rows = 1 + ((SizeHistory.Measures.Length - 1) / Columns);
+        using var painter = new PngPainter();
+        using var sheet = new SKBitmap(Columns * Width, rows * Height);
+        using var canvas = new SKCanvas(sheet);
+        canvas.Clear(SKColors.White);
         foreach ((int i, string name) in SizeHistory.Measures.Index())
         {
-            Plot plot = Figure.New($"By {name}, exponent 3", "reduced cycles", "r / r0");
-            foreach (SizeHistory curve in curves)
-                plot.Line(curve.Reduced(i), Figure.Colour(0).WithAlpha(0.35), 1);
-            plot.Line(
-                Enumerable.Range(0, 91).Select(k => 1 + (k / 10.0)).Select(r => (SizeHistory.Circle(3, r), r)),
-                Figure.Colour(1),
-                3
-            ).LegendText = "circle";
-            plot.Axes.SetLimits(0, 2, 0, 10);
-            plot.ShowLegend(Alignment.UpperLeft);
-            sheet.AddPlot(plot);
+            var drawing = new Drawing(Bundle(curves, i), $"By {name}, exponent 3");
+            using var image = SKImage.FromEncodedData(painter.Paint(drawing.Shapes));
+            var place = SKRect.Create(i % Columns * Width, i / Columns * Height, Width, Height);
+            canvas.DrawImage(image, place, new SKSamplingOptions(SKFilterMode.Linear));
         }
 
-        sheet.Layout = new ScottPlot.MultiplotLayouts.Grid(2, 3);
-        return sheet.Render(1400, 860).GetImageBytes();
+        using SKData png = sheet.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
     }
 
+    /// <summary>The initial outlines in rows, with no axes.</summary>
     public static byte[] Shapes(IEnumerable<SizeHistory> curves)
     {
-        var plot = new Plot();
-        foreach ((int i, SizeHistory curve) in curves.Index())
+        const int Columns = 13;
+        const double PixelsPerUnit = 11.5;
+        const double Pitch = 4.7 * PixelsPerUnit;
+        static Shape ShapeOf(SizeHistory curve, int index)
         {
-            Coordinates[] front =
-            [
-                .. curve
-                    .Initial.Drawn(3)
-                    .First()
-                    .Select(p => new Coordinates((4.8 * (i % 13)) + p.X, p.Y - (4.6 * (i / 13)))),
-            ];
-            ScottPlot.Plottables.Polygon shape = plot.Add.Polygon(front);
-            shape.FillColor = Figure.Colour(0);
-            shape.LineWidth = 0;
+            double x = (Figure.Width / 2) + (Pitch * ((index % Columns) - (Columns / 2)));
+            double y = Pitch * (0.7 + (index / Columns));
+            IEnumerable<FrontPoint> front = curve.Initial.Drawn(3).First();
+            return new Polygon(
+                [.. front.Select(point => new Pixel(x + (PixelsPerUnit * point.X), y - (PixelsPerUnit * point.Y)))],
+                Ink.Blue
+            );
         }
 
-        plot.HideAxesAndGrid();
-        plot.Axes.SetLimits(-3, 60.6, -42, 5.7);
-        return plot.Draw("", "").Png;
+        using var painter = new PngPainter();
+        return painter.Paint([.. curves.Select(ShapeOf)]);
+    }
+
+    private static Chart Bundle(IEnumerable<SizeHistory> curves, int measure)
+    {
+        Layer LineOf(SizeHistory curve) =>
+            new LineLayer(curve.Reduced(measure).Select(point => new Point(point.Cycles, point.Growth)), Ink.Blue.Faded(0.35));
+        IEnumerable<Point> circle = Enumerable
+            .Range(0, 91)
+            .Select(step => 1 + (step / 10.0))
+            .Select(radius => new Point(SizeHistory.Circle(3, radius), radius));
+        return new Chart("", "", "reduced cycles", "r / r0")
+        {
+            Layers = [.. curves.Select(LineOf), new LineLayer(circle, Ink.Vermilion, Width: 4) { Label = "circle" }],
+            XLimits = new Extent(0, 2),
+            YLimits = new Extent(0, 10),
+        };
     }
 }

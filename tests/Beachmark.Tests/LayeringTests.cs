@@ -16,13 +16,13 @@ public sealed partial class LayeringTests
     [InlineData(
         "Beachmark",
         "Tomlyn",
-        "ScottPlot",
+        "SkiaSharp",
         "System.Console",
         "System.Text.Json",
         "System.CommandLine",
         "Spectre.Console"
     )]
-    [InlineData("Beachmark.Files", "ScottPlot", "System.Console", "System.CommandLine", "Spectre.Console")]
+    [InlineData("Beachmark.Files", "SkiaSharp", "System.Console", "System.CommandLine", "Spectre.Console")]
     [InlineData("Beachmark.Reports", "System.Console", "System.CommandLine", "Spectre.Console")]
     public void AProjectUsesOnlyThoseBelowIt(string project, params string[] barred) =>
         Assert.Empty(

@@ -43,7 +43,6 @@ internal static class AssessmentCharts
         )
         {
             Layers = layers,
-            Legend = LegendPlace.Beside,
         };
     }
 
@@ -77,7 +76,6 @@ internal static class AssessmentCharts
             Layers = layers,
             LogX = lives[0].X > 0 ? new Extent(lives[0].X, lives[^1].X) : null,
             LogY = new Extent(shown.Min(), shown.Max()),
-            Legend = LegendPlace.Beside,
         };
     }
 
@@ -121,7 +119,6 @@ internal static class AssessmentCharts
         )
         {
             Layers = layers,
-            Legend = LegendPlace.UpperLeft,
         };
     }
 
@@ -167,7 +164,6 @@ internal static class AssessmentCharts
         {
             Layers = layers,
             LogY = new Extent(floor, final.Uninspected),
-            Legend = LegendPlace.Beside,
         };
     }
 

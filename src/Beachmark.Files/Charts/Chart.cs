@@ -8,6 +8,12 @@ internal readonly record struct Extent(double Low, double High);
 /// <summary>A bar that gives the meaning of each <see cref="ScaleInk"/> of a chart.</summary>
 internal sealed record ColourBar(string Label, Extent Extent);
 
+/// <summary>A mark on an axis. Those with a label have a line of the grid.</summary>
+internal sealed record Tick(double Value, string Label)
+{
+    public bool IsLabelled => Label.Length > 0;
+}
+
 internal enum LegendPlace
 {
     None,
@@ -34,6 +40,15 @@ internal sealed record Chart(string Name, string Caption, string XLabel, string 
 
     /// <inheritdoc cref="LogX"/>
     public Extent? LogY { get; init; }
+
+    /// <summary>The ends of the axis, if they are not to follow the layers. What is outside them is cut off.</summary>
+    public Extent? XLimits { get; init; }
+
+    /// <inheritdoc cref="XLimits"/>
+    public Extent? YLimits { get; init; }
+
+    /// <summary>The ticks of the y axis, if they are not round numbers. Those that matter most come first.</summary>
+    public IReadOnlyList<Tick>? YTicks { get; init; }
 
     public ColourBar? ColourBar { get; init; }
 

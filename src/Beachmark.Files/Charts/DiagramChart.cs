@@ -42,7 +42,6 @@ internal static class DiagramChart
             new Chart("diagram", Caption, "Lr: reference stress over yield strength", "Kr: K over toughness")
             {
                 Layers = layers,
-                Legend = LegendPlace.Beside,
             },
         ];
     }

@@ -15,7 +15,6 @@ internal static class GrowthCharts
         new("size", $"{meaning}, against cycles.", "cycles", units.Label("size", Dimension.Length))
         {
             Layers = Lines(results, step => new Point(step.Cycles, step.State.Size)),
-            Legend = LegendFor(results),
         };
 
     /// <summary>A line for each result, through the steps that give a point, with a dot at its end.</summary>
@@ -30,7 +29,7 @@ internal static class GrowthCharts
             layers.Add(
                 new LineLayer(points, ink, Width: index == 0 ? 3 : 2)
                 {
-                    Label = result.Method.Name,
+                    Label = results.Count > 1 ? result.Method.Name : "",
                     Dashes = patterns[index % patterns.Length],
                 }
             );
@@ -39,9 +38,6 @@ internal static class GrowthCharts
 
         return layers;
     }
-
-    public static LegendPlace LegendFor(IReadOnlyList<GrowthResult> results) =>
-        results.Count > 1 ? LegendPlace.Beside : LegendPlace.None;
 
     /// <summary>
     /// About that many steps, evenly spaced in the root of the size, so that their fronts do not merge into a blot.

@@ -9,7 +9,7 @@ internal abstract record Ink
 
     public static FixedInk Black { get; } = new("#000000");
 
-    public static FixedInk Grey { get; } = new("#999999");
+    public static FixedInk Grey { get; } = new("#808080");
 
     public static FixedInk White { get; } = new("#FFFFFF");
 
@@ -21,7 +21,13 @@ internal abstract record Ink
     public static FixedInk Series(int index) => Palette[index % Palette.Count];
 }
 
-internal sealed record FixedInk(string Hex) : Ink;
+/// <param name="Hex">As #RRGGBB.</param>
+/// <param name="Opacity">From 0 to 1.</param>
+internal sealed record FixedInk(string Hex, double Opacity = 1) : Ink
+{
+    /// <summary>The same, with what is behind it showing through.</summary>
+    public FixedInk Faded(double opacity) => this with { Opacity = opacity };
+}
 
 /// <summary>The colour that the chart's <see cref="ColourBar"/> gives to a value.</summary>
 internal sealed record ScaleInk(double Value) : Ink;

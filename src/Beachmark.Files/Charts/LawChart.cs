@@ -46,7 +46,6 @@ internal static class LawChart
             Layers = layers,
             LogX = new Extent(whole[0].X, whole[^1].X),
             LogY = new Extent(whole.Min(point => point.Y), whole.Max(point => point.Y)),
-            Legend = LegendPlace.UpperLeft,
         };
         return [chart];
     }

@@ -40,7 +40,6 @@ internal static class OpeningChart
                 new LineLayer(valleys, Ink.Grey, Width: 1) { Label = "valleys" },
                 new LineLayer(Steps(span => span.Opening), Ink.Vermilion, Width: 3) { Label = "opening" },
             ],
-            Legend = LegendPlace.Beside,
         };
         return [chart];
     }

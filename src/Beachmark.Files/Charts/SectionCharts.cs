@@ -89,7 +89,6 @@ internal static class SectionCharts
         return new Chart("depth-span", Caption, "cycles", units.Label("length", Dimension.Length))
         {
             Layers = layers,
-            Legend = LegendPlace.UpperLeft,
         };
     }
 
@@ -103,7 +102,6 @@ internal static class SectionCharts
                     step.Cycles,
                     length(FrontsOf(step.State).Bounds)
                 )),
-                Legend = GrowthCharts.LegendFor(results),
             };
         return [Of("depth", "the greatest y", cracks => cracks.Depth), Of("span", "along x", cracks => cracks.Span)];
     }
@@ -122,7 +120,7 @@ internal static class SectionCharts
                 _ => (Ink.Black, Symbol.Diamond),
             };
             if (places.Length > 0)
-                yield return new SymbolLayer(places, ink, symbol, Size: 11, type.Key);
+                yield return new SymbolLayer(places, ink, symbol, size: 11, type.Key);
         }
     }
 

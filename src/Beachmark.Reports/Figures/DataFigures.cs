@@ -1,7 +1,6 @@
 using Beachmark.Files.Charts;
 using Beachmark.Files.Fitting;
 using Beachmark.Files.Units;
-using ScottPlot;
 
 namespace Beachmark.Reports.Figures;
 
@@ -19,65 +18,79 @@ internal static class DataFigures
     private const int ManyPoints = 500;
 
     /// <summary>Range against mean. Cycles that would overlap are one mark, whose size shows their count.</summary>
-    public static Plot RangeMean(string title, IReadOnlyList<LoadCycle> cycles)
+    public static Drawing RangeMean(string title, IReadOnlyList<LoadCycle> cycles)
     {
         double unit = AxisUnit(cycles);
         string inUnits = unit == 1 ? "" : Invariant($" / {unit:0e0}");
-        Plot plot = Figure.New(title, "mean" + inUnits, "range" + inUnits);
-        IEnumerable<IGrouping<int, Coordinates>> decades = Merged([.. cycles.Select(cycle => MarkOf(cycle, unit))])
-            .GroupBy(mark => (int)Math.Max(0, Math.Ceiling(Math.Log10(mark.Count))), mark => mark.At)
-            .OrderBy(decade => decade.Key);
-        foreach (IGrouping<int, Coordinates> decade in decades)
+        static Layer Dots(IGrouping<int, Point> decade)
         {
-            ScottPlot.Plottables.Scatter dots = plot.Add.ScatterPoints(decade.ToArray(), Figure.Colour(decade.Key));
-            dots.MarkerSize = 6 + (3 * decade.Key);
-            dots.LegendText =
-                decade.Key == 0 ? "up to 1 cycle" : $"up to {Chart.Number(Math.Pow(10, decade.Key))} cycles";
+            string label = decade.Key == 0 ? "up to 1 cycle" : $"up to {Chart.Number(Math.Pow(10, decade.Key))} cycles";
+            return new SymbolLayer(decade, Ink.Series(decade.Key), Symbol.Circle, 6 + (3 * decade.Key), label);
         }
 
-        plot.ShowLegend(Edge.Right);
-        return plot;
+        IEnumerable<Layer> decades = Merged([.. cycles.Select(cycle => MarkOf(cycle, unit))])
+            .GroupBy(mark => (int)Math.Max(0, Math.Ceiling(Math.Log10(mark.Count))), mark => mark.At)
+            .OrderByDescending(decade => decade.Key)
+            .Select(Dots);
+        const string Caption = "The range of each cycle against its mean.";
+        var chart = new Chart("range-mean", Caption, "mean of the cycle" + inUnits, "range of the cycle" + inUnits)
+        {
+            Layers = [.. decades],
+        };
+        return new Drawing(chart, title);
     }
 
     /// <summary>Measured rates, and the laws through them. Two series are the two axes of an ellipse.</summary>
-    public static Plot Rates(string title, IReadOnlyList<FitSeries> series, UnitSystem units)
+    public static Drawing Rates(string title, IReadOnlyList<FitSeries> series, UnitSystem units)
     {
-        Plot plot = Figure.New(
-            title,
-            units.Label("range of K", Dimension.Intensity),
-            $"growth rate [{units.Length}/cycle]"
-        );
         Compression counted = series.FirstOrDefault(one => one.Fit is not null)?.Fit!.Law.Counted
             ?? Compression.Ignored;
-        (double, double) Logs(TipCycle cycle, double rate) => (Math.Log10(cycle.Range(counted)), Math.Log10(rate));
         bool isAlone = series.Count == 1;
+        List<Layer> layers = [];
         foreach ((int index, FitSeries one) in series.Index())
         {
             int stride = 1 + (one.Points.Length / MostPoints);
-            IEnumerable<Observation> shown = one.Points.Where((_, i) => i % stride == 0);
-            Color colour = Figure.Colour(index).WithAlpha(0.6);
-            ScottPlot.Plottables.Scatter dots = plot.Line(shown.Select(p => Logs(p.Cycle, p.Rate)), colour, width: 0);
-            dots.MarkerSize = one.Points.Length > ManyPoints ? 3 : 7;
-            dots.LegendText = isAlone ? "measured" : AxisName(one);
+            IEnumerable<Point> shown = one
+                .Points.Where((_, i) => i % stride == 0)
+                .Select(point => new Point(point.Cycle.Range(counted), point.Rate));
+            Symbol symbol = index == 0 ? Symbol.Circle : Symbol.Triangle;
+            float size = one.Points.Length > ManyPoints ? 3 : 7;
+            string label = isAlone ? "measured" : AxisName(one);
+            layers.Add(new SymbolLayer(shown, Ink.Series(index).Faded(0.6), symbol, size, label));
         }
 
         foreach ((int index, FitSeries one) in series.Index())
         {
             if (one.Fit?.Law is not { } law)
                 continue;
-            foreach ((int curve, IEnumerable<TipCycle> cycles) in CyclesByRatio(one).Index())
+            IEnumerable<TipCycle>[] ratios = [.. CyclesByRatio(one)];
+            string label = isAlone ? "fitted law" : $"law fitted to {AxisName(one)}";
+            foreach (IEnumerable<TipCycle> cycles in ratios)
             {
-                IEnumerable<(double, double)> points = cycles.Select(cycle => Logs(cycle, law.CheckedRate(cycle)));
-                ScottPlot.Plottables.Scatter line = plot.Line(points, Figure.Colour(isAlone ? 1 : index), 2.5f);
-                line.LegendText = isAlone && curve == 0 ? "fitted law" : "";
+                Point[] curve = [.. cycles.Select(cycle => new Point(cycle.Range(counted), law.CheckedRate(cycle)))];
+                layers.Add(
+                    new LineLayer(curve, Ink.Series(isAlone ? 1 : index), Width: 2.5f)
+                    {
+                        Label = ratios.Length > 1 ? label + ", at each R" : label,
+                        Dashes = index == 0 ? Dashes.None : Dashes.Long,
+                    }
+                );
             }
         }
 
+        // A law falls without end toward its threshold, so the measured rates alone set the axis.
+        const double Reach = 2;
         Observation[] all = [.. series.SelectMany(one => one.Points)];
-        plot.Axes.Bottom.Logarithmic(all.Min(p => p.Cycle.Range(counted)), all.Max(p => p.Cycle.Range(counted)));
-        plot.Axes.Left.Logarithmic(all.Min(p => p.Rate), all.Max(p => p.Rate));
-        plot.ShowLegend(Alignment.UpperLeft);
-        return plot;
+        var rates = new Extent(all.Min(point => point.Rate) / Reach, all.Max(point => point.Rate) * Reach);
+        string xLabel = units.Label("range of K", Dimension.Intensity);
+        var chart = new Chart("fit", "The measured rates.", xLabel, $"growth rate [{units.Length}/cycle]")
+        {
+            Layers = layers,
+            LogX = new Extent(all.Min(p => p.Cycle.Range(counted)), all.Max(p => p.Cycle.Range(counted))),
+            LogY = rates,
+            YLimits = rates,
+        };
+        return new Drawing(chart, title);
     }
 
     // A power of ten to divide by, for loads so large or small that the axes could not show them.
@@ -95,7 +108,7 @@ internal static class DataFigures
     {
         double max = cycle.Max / unit;
         double min = cycle.Min / unit;
-        return new Mark(new Coordinates((max + min) / 2, max - min), cycle.Count);
+        return new Mark(new Point((max + min) / 2, max - min), cycle.Count);
     }
 
     private static IEnumerable<Mark> Merged(Mark[] marks)
@@ -106,7 +119,7 @@ internal static class DataFigures
             .Select(same => new Mark(same.First().At, same.Sum(mark => mark.Count)));
     }
 
-    private static string AxisName(FitSeries series) => series.Name.EndsWith('a') ? "depth, a" : "length, c";
+    private static string AxisName(FitSeries series) => series.Name.EndsWith('a') ? "depth a" : "half length c";
 
     // A law is drawn as one line for each R, to two decimals.
     private static IEnumerable<IEnumerable<TipCycle>> CyclesByRatio(FitSeries series) =>
@@ -116,5 +129,5 @@ internal static class DataFigures
             .Select(cycles => cycles.OrderBy(cycle => cycle.KMax));
 
     /// <summary>A count of cycles at a mean (x) and a range (y).</summary>
-    private readonly record struct Mark(Coordinates At, double Count);
+    private readonly record struct Mark(Point At, double Count);
 }

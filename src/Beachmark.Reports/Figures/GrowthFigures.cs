@@ -1,7 +1,6 @@
 using Beachmark.Files.Charts;
 using Beachmark.Files.Kinds;
 using Beachmark.Files.Units;
-using ScottPlot;
 
 namespace Beachmark.Reports.Figures;
 
@@ -15,48 +14,53 @@ internal static class GrowthFigures
         ResultFigures.Draw(CrackView.Of(results[0].Case.Crack).GrowthCurves(results, units), title);
 
     /// <summary>The growth rate of the size against K, between the steps of each run.</summary>
-    public static Plot Rates(string title, IReadOnlyList<(string Name, GrowthResult Result)> runs, UnitSystem units)
+    public static Drawing Rates(string title, IReadOnlyList<(string Name, GrowthResult Result)> runs, UnitSystem units)
     {
-        Plot plot = Figure.New(
-            title,
-            units.Label("highest K at the peak load", Dimension.Intensity),
-            $"growth rate of the size [{units.Length}/cycle]"
-        );
-        List<(double K, double Rate)> all = [];
+        List<Layer> layers = [];
+        List<Point> all = [];
         foreach ((int index, (string name, GrowthResult result)) in runs.Index())
         {
-            (double K, double Rate)[] curve = RatesOf(result.History);
+            Point[] curve = RatesOf(result.History);
             if (curve.Length == 0)
                 continue;
             all.AddRange(curve);
-            (double X, double Y)[] logs = [.. curve.Select(point => (Math.Log10(point.K), Math.Log10(point.Rate)))];
-            ScottPlot.Plottables.Scatter line = plot.Line(logs, Figure.Colour(index));
-            line.LegendText = Summary.Printable(name, LongestRunName);
+            layers.Add(
+                new LineLayer(curve, Ink.Series(index))
+                {
+                    Label = Summary.Printable(name, LongestRunName),
 
-            // The dashes change each time that the colours run out.
-            line.LinePattern = ChartPainter.Pattern((Dashes)(index / Ink.Palette.Count));
-            plot.Dot(logs[0].X, logs[0].Y, 10, Figure.Colour(index));
+                    // The dashes change each time that the colours run out.
+                    Dashes = (Dashes)(index / Ink.Palette.Count),
+                }
+            );
+            layers.Add(new DotLayer(curve[0], Ink.Series(index), Size: 10));
         }
 
         // Even an empty figure needs axes.
         if (all.Count == 0)
-            all.Add((1, 1));
-        plot.Axes.Bottom.Logarithmic(all.Min(point => point.K), all.Max(point => point.K));
-        plot.Axes.Left.Logarithmic(all.Min(point => point.Rate), all.Max(point => point.Rate));
-        plot.ShowLegend(Alignment.UpperLeft);
-        return plot;
+            all.Add(new Point(1, 1));
+        var chart = new Chart(
+            "rates",
+            "The growth rate against K in each run, from its start at the dot.",
+            units.Label("highest K at the peak load", Dimension.Intensity),
+            $"growth rate of the size [{units.Length}/cycle]"
+        )
+        {
+            Layers = layers,
+            LogX = new Extent(all.Min(point => point.X), all.Max(point => point.X)),
+            LogY = new Extent(all.Min(point => point.Y), all.Max(point => point.Y)),
+        };
+        return new Drawing(chart, title);
     }
 
     // The secant between each two steps, where it can be drawn on logarithmic axes.
-    private static (double K, double Rate)[] RatesOf(IReadOnlyList<GrowthStep> history)
+    private static Point[] RatesOf(IReadOnlyList<GrowthStep> history)
     {
-        static (double K, double Rate) Secant(GrowthStep from, GrowthStep to) =>
-            ((from.State.KMax + to.State.KMax) / 2, (to.State.Size - from.State.Size) / (to.Cycles - from.Cycles));
+        static Point Secant(GrowthStep from, GrowthStep to) =>
+            new((from.State.KMax + to.State.KMax) / 2, (to.State.Size - from.State.Size) / (to.Cycles - from.Cycles));
         return
         [
-            .. history
-                .Zip(history.Skip(1), Secant)
-                .Where(point => point.K > 0 && point.Rate > 0 && double.IsFinite(point.Rate)),
+            .. history.Zip(history.Skip(1), Secant).Where(point => point.X > 0 && point.Y > 0 && double.IsFinite(point.Y)),
         ];
     }
 }

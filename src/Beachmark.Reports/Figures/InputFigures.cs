@@ -4,7 +4,6 @@ using Beachmark.Files.Charts;
 using Beachmark.Files.Images;
 using Beachmark.Files.Units;
 using Beachmark.Reports.Page;
-using ScottPlot;
 
 namespace Beachmark.Reports.Figures;
 
@@ -17,12 +16,14 @@ internal static class InputFigures
     // Up to this many, each point of a curve is marked.
     private const int MostMarkedPoints = 400;
 
+    private const int LongestName = 30;
+
     /// <summary>The history, the record or the rates of each file that has any.</summary>
     public static IEnumerable<Drawing> Curves(IEnumerable<FileReading> readings) =>
         readings
             .Where(reading => reading.Curves.Any(curve => curve.Points.Count > 0))
             .DistinctBy(FigureName)
-            .Select(reading => ChartPainter.Draw(ChartOf(reading), Path.GetFileName(reading.Path)));
+            .Select(reading => new Drawing(ChartOf(reading), Path.GetFileName(reading.Path)));
 
     /// <summary>The outlines in the case's own axes, and then over each image that they were traced in.</summary>
     public static IEnumerable<Drawing> Outlines(
@@ -34,17 +35,14 @@ internal static class InputFigures
     {
         IEnumerable<Layer> lines = WithIslands(outlines)
             .Select(outline => new LineLayer(Closed(outline).Select(Point.Of), Ink.Blue));
-        yield return ChartPainter.Draw(
+        yield return new Drawing(
             Chart.Plan("outline", "The outlines as they were read, before any rounding.", units, lines),
             title
         );
         foreach ((int index, Backdrop image) in images.Take(MostImages).Index())
         {
-            yield return OverImage(title, outlines, image)
-                .Draw(
-                    index == 0 ? "image" : Invariant($"image-{index + 1}"),
-                    "What was taken for the defect, over its image."
-                );
+            string name = index == 0 ? "image" : Invariant($"image-{index + 1}");
+            yield return new Drawing(OverImage(name, outlines, image), title);
         }
     }
 
@@ -67,17 +65,19 @@ internal static class InputFigures
         List<Layer> layers = [];
         foreach ((int index, CurveRead curve) in curves.Index())
         {
+            string label = hasLegend ? Summary.Printable(curve.Name, LongestName) : "";
+
             // Rates are scattered points in no order. The rest are curves.
             if (!isLogarithmic)
             {
                 layers.Add(
-                    new LineLayer(curve.Points, Ink.Series(index), 1.5f) { Label = Summary.Printable(curve.Name, 30) }
+                    new LineLayer(curve.Points, Ink.Series(index), 1.5f) { Label = label }
                 );
             }
             if (isLogarithmic || all.Length <= MostMarkedPoints)
             {
                 layers.Add(
-                    new SymbolLayer(curve.Points, Ink.Series(index), Symbol.Diamond, 6, isLogarithmic ? curve.Name : "")
+                    new SymbolLayer(curve.Points, Ink.Series(index), Symbol.Diamond, 6, isLogarithmic ? label : "")
                 );
             }
         }
@@ -87,36 +87,38 @@ internal static class InputFigures
             Layers = layers,
             LogX = isLogarithmic ? new Extent(all.Min(point => point.X), all.Max(point => point.X)) : null,
             LogY = isLogarithmic ? new Extent(all.Min(point => point.Y), all.Max(point => point.Y)) : null,
-            Legend = hasLegend ? LegendPlace.Beside : LegendPlace.None,
         };
     }
 
     /// <summary>The whole image, upright and in its own pixels, so that what was left out can be seen too.</summary>
-    private static Plot OverImage(string title, IReadOnlyList<Outline> outlines, Backdrop backdrop)
+    private static Chart OverImage(string name, IReadOnlyList<Outline> outlines, Backdrop backdrop)
     {
         int width = backdrop.Image.Width;
         int height = backdrop.Image.Height;
-        (double, double) InPixels(Complex place)
+        Point InPixels(Complex place)
         {
             double Along(Complex step) =>
                 Geometry.Euclid.Dot(place - backdrop.Corner, step) / Geometry.Euclid.Dot(step, step);
-            return (Along(backdrop.Across), height - Along(backdrop.Down));
+            return new Point(Along(backdrop.Across), height - Along(backdrop.Down));
         }
 
-        Plot plot = Figure.New(title, "pixels from the left", "pixels from the bottom");
-        plot.Add.ImageRect(new Image(BackdropSvg.WholePng(backdrop.Image)), new CoordinateRect(0, width, 0, height));
+        List<Layer> layers = [new ImageLayer(default, new Point(width, height), BackdropSvg.WholePng(backdrop.Image))];
         if (backdrop.ShowsSurface)
         {
             // The origin is on the surface, so this reaches past both borders.
             double reach = (width + height) * backdrop.PixelSide;
-            plot.Line([InPixels(-reach), InPixels(reach)], Figure.Colour(0));
+            layers.Add(new LineLayer([InPixels(-reach), InPixels(reach)], Ink.Series(5)) { Label = "surface" });
         }
 
         foreach (Outline outline in WithIslands(outlines))
-            plot.Line(Closed(outline).Select(InPixels), Figure.Colour(1));
-        plot.HideGrid();
-        plot.Axes.SetLimits(0, width, 0, height);
-        plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
-        return plot;
+            layers.Add(new LineLayer(Closed(outline).Select(InPixels), Ink.Vermilion) { Label = "outline" });
+        const string Caption = "What was taken for the defect, over its image.";
+        return new Chart(name, Caption, "pixels from the left", "pixels from the bottom")
+        {
+            Layers = layers,
+            IsPlan = true,
+            XLimits = new Extent(0, width),
+            YLimits = new Extent(0, height),
+        };
     }
 }

@@ -26,5 +26,5 @@ internal static class ResultFigures
     }
 
     public static IEnumerable<Drawing> Draw(IEnumerable<Chart> charts, string title) =>
-        charts.Select(chart => ChartPainter.Draw(chart, title));
+        charts.Select(chart => new Drawing(chart, title));
 }

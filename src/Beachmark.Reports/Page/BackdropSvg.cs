@@ -1,6 +1,6 @@
 using System.Numerics;
 using Beachmark.Files.Images;
-using SkiaSharp;
+using Beachmark.Reports.Figures.Painting;
 
 namespace Beachmark.Reports.Page;
 
@@ -19,8 +19,7 @@ internal static class BackdropSvg
         Window columns = WindowAlong(backdrop.Across, backdrop.Image.Width, backdrop, frame);
         Window rows = WindowAlong(backdrop.Down, backdrop.Image.Height, backdrop, frame);
         int stride = 1 + ((Math.Max(columns.Count, rows.Count) - 1) / WidestImage);
-        using SKBitmap bitmap = Cropped(backdrop.Image, columns, rows, stride);
-        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        byte[] png = Cropped(backdrop.Image, columns, rows, stride);
 
         var across = Complex.Conjugate(stride * frame.Scale * backdrop.Across);
         var down = Complex.Conjugate(stride * frame.Scale * backdrop.Down);
@@ -28,18 +27,16 @@ internal static class BackdropSvg
             backdrop.Corner + (columns.Start * backdrop.Across) + (rows.Start * backdrop.Down)
         );
         static string Pair(Complex z) => Invariant($"{z.Real:G7} {z.Imaginary:G7}");
-        return Invariant($"<image width=\"{bitmap.Width}\" height=\"{bitmap.Height}\" ")
+        return Invariant($"<image width=\"{columns.Kept(stride)}\" height=\"{rows.Kept(stride)}\" ")
             + $"transform=\"matrix({Pair(across)} {Pair(down)} {Pair(corner)})\" "
-            + $"href=\"data:image/png;base64,{Convert.ToBase64String(png.AsSpan())}\"/>";
+            + $"href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>";
     }
 
     /// <summary>All of an image, thinned to what a screen shows.</summary>
     public static byte[] WholePng(GreyImage image)
     {
         int stride = 1 + ((Math.Max(image.Width, image.Height) - 1) / WidestImage);
-        using SKBitmap bitmap = Cropped(image, new Window(0, image.Width), new Window(0, image.Height), stride);
-        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
-        return png.ToArray();
+        return Cropped(image, new Window(0, image.Width), new Window(0, image.Height), stride);
     }
 
     // The pixels to keep along one side of the image, on which one pixel is that step.
@@ -52,28 +49,29 @@ internal static class BackdropSvg
         return new Window(start, end - start);
     }
 
-    // The levels are stretched from black to white.
-    private static SKBitmap Cropped(GreyImage image, Window columns, Window rows, int stride)
+    // A PNG file, in which the levels are stretched from black to white.
+    private static byte[] Cropped(GreyImage image, Window columns, Window rows, int stride)
     {
         double darkest = image.Levels.Min();
         double lightest = image.Levels.Max();
-        int width = Math.Max(1, columns.Count / stride);
-        int height = Math.Max(1, rows.Count / stride);
-        var bitmap = new SKBitmap(width, height, SKColorType.Gray8, SKAlphaType.Opaque);
-        Span<byte> pixels = bitmap.GetPixelSpan();
-        int bytesPerRow = bitmap.RowBytes;
+        int width = columns.Kept(stride);
+        int height = rows.Kept(stride);
+        byte[] pixels = new byte[width * height];
         for (int y = 0; y < height; y++)
         {
             int rowStart = ((rows.Start + (y * stride)) * image.Width) + columns.Start;
             for (int x = 0; x < width; x++)
             {
                 double level = image.Levels[rowStart + (x * stride)];
-                pixels[(y * bytesPerRow) + x] = (byte)(byte.MaxValue * (level - darkest) / (lightest - darkest));
+                pixels[(y * width) + x] = (byte)(byte.MaxValue * (level - darkest) / (lightest - darkest));
             }
         }
 
-        return bitmap;
+        return PngFile.OfGrey(pixels, width, height);
     }
 
-    private readonly record struct Window(int Start, int Count);
+    private readonly record struct Window(int Start, int Count)
+    {
+        public int Kept(int stride) => Math.Max(1, Count / stride);
+    }
 }

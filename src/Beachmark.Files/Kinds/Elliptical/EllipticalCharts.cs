@@ -47,7 +47,6 @@ internal static class EllipticalCharts
                     ? new Point(state.A, state.A / state.C)
                     : null
             ),
-            Legend = GrowthCharts.LegendFor(results),
         };
 
     private static IEnumerable<Point> IntensityByAngle(CrackState state) =>

@@ -36,7 +36,7 @@ internal static class PartCharts
         IEnumerable<Layer> solid = Outlines(initial)
             .Select((outline, index) => new AreaLayer(outline, index == 0 ? Solid : Ink.White, Ink.Black));
         IEnumerable<Layer> cracks = initial.Paths.Select(
-            (path, index) => new LineLayer(path, Ink.Black, Width: 3) { Label = Once(index, "initial crack") }
+            path => new LineLayer(path, Ink.Black, Width: 3) { Label = "initial crack" }
         );
         Layer[] layers =
         [
@@ -46,7 +46,7 @@ internal static class PartCharts
             .. TipPaths(history),
             .. cracks,
         ];
-        return Chart.Plan("part", caption, units, layers) with { Legend = LegendPlace.Beside };
+        return Chart.Plan("part", caption, units, layers);
     }
 
     public static Chart Intensities(IReadOnlyList<PartState> history, UnitSystem units)
@@ -69,7 +69,6 @@ internal static class PartCharts
         return new Chart("k", "K at each tip as it grows.", xLabel, FrontCharts.IntensityLabel(units))
         {
             Layers = layers,
-            Legend = LegendPlace.Beside,
         };
     }
 
@@ -79,21 +78,18 @@ internal static class PartCharts
         double largest = lines.SelectMany(line => line).Max(point => point.Moved.Magnitude);
         double factor = OneDigit(LargestDisplacementShown * state.Body.Scale / largest);
         List<Layer> layers = [];
-        foreach ((int index, (Point At, Complex Moved)[] line) in lines.Index())
+        foreach ((Point At, Complex Moved)[] line in lines)
         {
             IEnumerable<Point> unloaded = line.Select(point => point.At);
             IEnumerable<Point> loaded = line.Select(point => Point.Of(point.At.Z + (factor * point.Moved)));
             string magnified = $"at the peak, times {Chart.Number(factor)}";
-            layers.Add(new LineLayer(unloaded, Ink.Grey, Width: 1) { Label = Once(index, "unloaded") });
-            layers.Add(new LineLayer(loaded, Ink.Blue) { Label = Once(index, magnified) });
+            layers.Add(new LineLayer(unloaded, Ink.Grey, Width: 1) { Label = "unloaded" });
+            layers.Add(new LineLayer(loaded, Ink.Blue) { Label = magnified });
         }
 
         const string Caption = "The part at the peak load, with its displacements magnified.";
-        return Chart.Plan("deformed", Caption, units, layers) with { Legend = LegendPlace.Beside };
+        return Chart.Plan("deformed", Caption, units, layers);
     }
-
-    // Of many lines that mean the same, only the first is in the legend.
-    private static string Once(int index, string label) => index == 0 ? label : "";
 
     // Rounds down to one significant digit.
     private static double OneDigit(double value)
@@ -109,7 +105,7 @@ internal static class PartCharts
         return history
             .SelectMany(state => state.Tips)
             .GroupBy(tip => tip.End, tip => new Point(tip.X, tip.Y))
-            .Select((path, index) => new LineLayer(path, Ink.Vermilion, Width: 3) { Label = Once(index, "growth") });
+            .Select(path => new LineLayer(path, Ink.Vermilion, Width: 3) { Label = "growth" });
     }
 
     private static IEnumerable<BoundaryMark> BoundaryMarks(Body body)
@@ -131,14 +127,11 @@ internal static class PartCharts
     private static IEnumerable<Layer> Loads(BoundaryMark[] marks, Body body)
     {
         double largest = marks.Max(mark => mark.Traction.Magnitude);
-        foreach ((int index, BoundaryMark mark) in marks.Where(mark => mark.Traction != 0).Index())
+        foreach (BoundaryMark mark in marks.Where(mark => mark.Traction != 0))
         {
             Point from = body.ToCase(mark.At);
             Point to = body.ToCase(mark.At + (LongestArrow * mark.Traction / largest));
-            yield return new ArrowLayer(from, to, Ink.Blue);
-
-            // An arrow has no entry in the legend, but a line under it does.
-            yield return new LineLayer([from, to], Ink.Blue, Width: 1) { Label = Once(index, "load") };
+            yield return new ArrowLayer(from, to, Ink.Blue) { Label = "load" };
         }
     }
 
@@ -150,7 +143,7 @@ internal static class PartCharts
         foreach ((int index, IGrouping<BoundaryCondition, Point> support) in supports.Index())
         {
             Ink ink = Ink.Series(FirstSupportInk + (index % SupportInks));
-            yield return new SymbolLayer(support, ink, Symbol.Triangle, Size: 12, Describe(support.Key));
+            yield return new SymbolLayer(support, ink, Symbol.Triangle, size: 12, Describe(support.Key));
         }
     }
 

@@ -124,9 +124,7 @@ internal static class PlanarCharts
     private static Chart WithEvents(Chart chart, IEnumerable<GrowthEvent> events)
     {
         Layer[] marks = [.. SectionCharts.Events(events, happened => happened.At)];
-        if (marks.Length == 0)
-            return chart;
-        return chart with { Layers = [.. chart.Layers, .. marks], Legend = LegendPlace.LowerRight };
+        return chart with { Layers = [.. chart.Layers, .. marks] };
     }
 
     // The steps until just after that event, if the whole growth dwarfs them; otherwise null.
