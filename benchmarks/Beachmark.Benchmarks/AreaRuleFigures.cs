@@ -56,7 +56,10 @@ internal static class AreaRuleFigures
     private static Chart Bundle(IEnumerable<SizeHistory> curves, int measure)
     {
         Layer LineOf(SizeHistory curve) =>
-            new LineLayer(curve.Reduced(measure).Select(point => new Point(point.Cycles, point.Growth)), Ink.Blue.Faded(0.35));
+            new LineLayer(
+                curve.Reduced(measure).Select(point => new Point(point.Cycles, point.Growth)),
+                Ink.Blue.Faded(0.35)
+            );
         IEnumerable<Point> circle = Enumerable
             .Range(0, 91)
             .Select(step => 1 + (step / 10.0))

@@ -86,10 +86,7 @@ internal static class SectionCharts
             new(happened.Cycles, steps.Last(step => step.Cycles <= happened.Cycles).Bounds.Depth);
         layers.AddRange(Events(result.Events, happened => OnDepthLine(happened)));
         const string Caption = "The depth (the greatest y) and the span (the extent along x), against cycles.";
-        return new Chart("depth-span", Caption, "cycles", units.Label("length", Dimension.Length))
-        {
-            Layers = layers,
-        };
+        return new Chart("depth-span", Caption, "cycles", units.Label("length", Dimension.Length)) { Layers = layers };
     }
 
     /// <summary>The depth, and then the span, against cycles, with a line for each method.</summary>

@@ -59,7 +59,10 @@ internal static class FailureChart
             YLimits = new Extent(Score(Math.Min(lowest, highest)) - Margin, Score(highest) + Margin),
             YTicks =
             [
-                .. LabelledPercents.Select(percent => new Tick(Score(percent / 100), Invariant($"{percent:0.######}%"))),
+                .. LabelledPercents.Select(percent => new Tick(
+                    Score(percent / 100),
+                    Invariant($"{percent:0.######}%")
+                )),
             ],
         };
     }

@@ -60,7 +60,9 @@ internal static class GrowthFigures
             new((from.State.KMax + to.State.KMax) / 2, (to.State.Size - from.State.Size) / (to.Cycles - from.Cycles));
         return
         [
-            .. history.Zip(history.Skip(1), Secant).Where(point => point.X > 0 && point.Y > 0 && double.IsFinite(point.Y)),
+            .. history
+                .Zip(history.Skip(1), Secant)
+                .Where(point => point.X > 0 && point.Y > 0 && double.IsFinite(point.Y)),
         ];
     }
 }

@@ -70,9 +70,7 @@ internal static class InputFigures
             // Rates are scattered points in no order. The rest are curves.
             if (!isLogarithmic)
             {
-                layers.Add(
-                    new LineLayer(curve.Points, Ink.Series(index), 1.5f) { Label = label }
-                );
+                layers.Add(new LineLayer(curve.Points, Ink.Series(index), 1.5f) { Label = label });
             }
             if (isLogarithmic || all.Length <= MostMarkedPoints)
             {

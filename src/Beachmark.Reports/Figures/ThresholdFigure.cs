@@ -27,7 +27,9 @@ internal static class ThresholdFigure
 
         // The range that the case applies is on the same footing as its threshold, so their ratio is the load factor.
         var applied = new Point(result.Point.Size, result.Point.Stress / result.LoadFactor);
-        layers.Add(new DotLayer(applied with { Y = result.Point.Stress }, Ink.Black, 12) { Label = "threshold of this crack" });
+        layers.Add(
+            new DotLayer(applied with { Y = result.Point.Stress }, Ink.Black, 12) { Label = "threshold of this crack" }
+        );
         layers.Add(new SymbolLayer([applied], Ink.Vermilion, Symbol.Triangle, 12, "range applied to this crack"));
 
         // The line of a long crack rises without end toward small sizes, so it has no say in the axis.

@@ -35,9 +35,10 @@ internal static class PartCharts
         BoundaryMark[] marks = [.. BoundaryMarks(initial.Body)];
         IEnumerable<Layer> solid = Outlines(initial)
             .Select((outline, index) => new AreaLayer(outline, index == 0 ? Solid : Ink.White, Ink.Black));
-        IEnumerable<Layer> cracks = initial.Paths.Select(
-            path => new LineLayer(path, Ink.Black, Width: 3) { Label = "initial crack" }
-        );
+        IEnumerable<Layer> cracks = initial.Paths.Select(path => new LineLayer(path, Ink.Black, Width: 3)
+        {
+            Label = "initial crack",
+        });
         Layer[] layers =
         [
             .. solid,

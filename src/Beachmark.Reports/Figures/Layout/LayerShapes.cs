@@ -5,7 +5,7 @@ namespace Beachmark.Reports.Figures.Layout;
 /// <summary>Turns the layers of a chart into shapes on its plot.</summary>
 internal sealed class LayerShapes(PlotArea plot, ColourScale? scale)
 {
-    private const double TextSize = 15;
+    private const double TextSize = 17;
     private const double ArrowWidth = 2;
     private const double ArrowheadLength = 9;
 

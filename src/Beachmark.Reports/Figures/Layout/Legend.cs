@@ -5,7 +5,7 @@ namespace Beachmark.Reports.Figures.Layout;
 /// <summary>The labels of a chart's layers, each beside a sample of its layer.</summary>
 internal sealed class Legend
 {
-    private const double RowHeight = 23;
+    private const double RowHeight = 25;
     private const double SampleWidth = 38;
     private const double Padding = 8;
     private const double ColumnGap = 18;
@@ -41,7 +41,17 @@ internal sealed class Legend
             return null;
 
         // Shares of the spare width and height: the corners first, and then the middles of the sides.
-        Pixel[] places = [new(0, 0), new(1, 0), new(1, 1), new(0, 1), new(0.5, 0), new(0.5, 1), new(0, 0.5), new(1, 0.5)];
+        Pixel[] places =
+        [
+            new(0, 0),
+            new(1, 0),
+            new(1, 1),
+            new(0, 1),
+            new(0.5, 0),
+            new(0.5, 1),
+            new(0, 0.5),
+            new(1, 0.5),
+        ];
         foreach (Pixel share in places)
         {
             double left = room.Left + (share.X * (room.Width - width));

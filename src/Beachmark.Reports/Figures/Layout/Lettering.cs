@@ -11,14 +11,14 @@ internal enum Anchor
 /// <summary>A line of black text. Its place is half way up its digits.</summary>
 internal sealed record Lettering(Pixel At, string Text, double Size, Anchor Anchor) : Shape
 {
-    public const double TitleSize = 18;
-    public const double AxisLabelSize = 18;
+    public const double TitleSize = 20;
+    public const double AxisLabelSize = 20;
 
     /// <summary>For the numbers of an axis and the entries of a legend.</summary>
-    public const double SmallSize = 16;
+    public const double SmallSize = 18;
 
     // Text that is too long shrinks to this size, which can still be read in print, before it is cut short.
-    private const double LeastSize = 14;
+    private const double LeastSize = 15;
 
     private const double HalfHeightOfDigits = 0.36;
     private const double BoldWidening = 1.1;

@@ -11,7 +11,7 @@ internal sealed class PlotArea
     public const double NumberGap = 10;
 
     /// <summary>The room that the label of an axis takes, with the gap before it.</summary>
-    public const double LabelRoom = 32;
+    public const double LabelRoom = 33;
 
     private const double MinorTickLength = 3;
 
@@ -119,7 +119,7 @@ internal sealed class PlotArea
                 shapes.Add(new Lettering(at, tick.Label, Lettering.SmallSize, Anchor.End));
         }
 
-        var under = new Pixel(Frame.Centre.X, numbersY + LabelRoom - 2);
+        var under = new Pixel(Frame.Centre.X, numbersY + LabelRoom - 1);
         shapes.Add(new Lettering(under, chart.XLabel, Lettering.AxisLabelSize, Anchor.Middle).Within(Frame.Width));
         if (chart.YLabel.Length > 0)
             shapes.Add(UprightLabel(chart.YLabel, Frame.Left - RoomForY() + (Lettering.AxisLabelSize / 2)));

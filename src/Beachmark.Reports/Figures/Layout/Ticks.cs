@@ -7,15 +7,18 @@ namespace Beachmark.Reports.Figures.Layout;
 internal static class Ticks
 {
     // In pixels: the least distance between the round values of a linear axis, and between any two ticks.
-    private const double LeastStep = 48;
+    private const double LeastStep = 52;
     private const double LeastMinorStep = 4;
 
     // In pixels, between the edges of two labels.
     private const double GapAcross = 20;
-    private const double GapUpright = 10;
+    private const double GapUpright = 8;
 
     // A logarithmic axis with fewer labels at whole digits than this takes the ticks of a linear one.
     private const int FewestLabels = 3;
+
+    // One with this many needs no more.
+    private const int EnoughLabels = 5;
 
     // Outside these, the labels of an axis are written with a power of ten.
     private const double LeastPlain = 1e-4;
@@ -23,8 +26,13 @@ internal static class Ticks
 
     private static readonly int[] RoundSteps = [1, 2, 5];
 
-    // The digits of each decade that may be labelled, from the most to the fewest.
-    private static readonly int[][] DigitSets = [[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
+    // The digits of each decade that may be labelled, from the fewest to the most.
+    private static readonly int[][] DigitSets =
+    [
+        [1, 2, 5],
+        [1, 2, 3, 5, 7],
+        [1, 2, 3, 4, 5, 6, 7, 8, 9],
+    ];
 
     public static List<Tick> Of(Axis axis) => axis.IsLogarithmic ? Logarithmic(axis) : Linear(axis);
 
@@ -70,11 +78,19 @@ internal static class Ticks
         {
             double value = count * part;
             if (count % parts != 0)
+            {
                 ticks.Add(new Tick(value, ""));
+            }
             else if (count == 0)
+            {
                 ticks.Add(new Tick(0, "0"));
+            }
             else
-                ticks.Add(new Tick(value, isPlain ? value.ToString(format, CultureInfo.InvariantCulture) : Power(value)));
+            {
+                ticks.Add(
+                    new Tick(value, isPlain ? value.ToString(format, CultureInfo.InvariantCulture) : Power(value))
+                );
+            }
         }
 
         return ticks;
@@ -82,24 +98,21 @@ internal static class Ticks
 
     private static List<Tick> Logarithmic(Axis axis)
     {
+        List<Tick> ticks = Digits(axis, [1], decadesPerLabel: 1);
+        for (int decades = 2; !HaveRoom(ticks, axis); decades++)
+            ticks = Digits(axis, [1], decades);
         foreach (int[] digits in DigitSets)
         {
-            List<Tick> ticks = Digits(axis, digits, decadesPerLabel: 1);
-            if (!HaveRoom(ticks, axis))
-                continue;
-            return ticks.Count(tick => tick.IsLabelled) < FewestLabels ? Better(ticks, Linear(axis)) : ticks;
+            List<Tick> denser = Digits(axis, digits, decadesPerLabel: 1);
+            if (Labels(ticks) < EnoughLabels && HaveRoom(denser, axis))
+                ticks = denser;
         }
 
-        for (int decades = 2; ; decades++)
-        {
-            List<Tick> ticks = Digits(axis, [1], decades);
-            if (HaveRoom(ticks, axis))
-                return ticks;
-        }
+        bool isWithinADecade = axis.Range.High < 10 * axis.Range.Low;
+        return isWithinADecade && Labels(ticks) < FewestLabels ? Linear(axis) : ticks;
     }
 
-    private static List<Tick> Better(List<Tick> first, List<Tick> second) =>
-        second.Count(tick => tick.IsLabelled) > first.Count(tick => tick.IsLabelled) ? second : first;
+    private static int Labels(List<Tick> ticks) => ticks.Count(tick => tick.IsLabelled);
 
     // A tick at every digit of every decade where they can be told apart, and labels on some.
     private static List<Tick> Digits(Axis axis, int[] labelled, int decadesPerLabel)

@@ -25,8 +25,7 @@ internal static class PngFile
         Of(width, height, Grey, (row, bytes) => levels.AsSpan(row * width, width).CopyTo(bytes));
 
     /// <summary>From the red, green, blue and alpha of each pixel, in the order of their bytes. Alpha is dropped.</summary>
-    public static byte[] OfColour(uint[] pixels, int width, int height) =>
-        Of(width, height, Colour, (row, bytes) =>
+    public static byte[] OfColour(uint[] pixels, int width, int height) => Of(width, height, Colour, (row, bytes) =>
         {
             // Each pixel overwrites the alpha of the one before.
             ReadOnlySpan<uint> line = pixels.AsSpan(row * width, width);
@@ -39,7 +38,10 @@ internal static class PngFile
         const byte BitsPerChannel = 8;
         using var file = new MemoryStream();
         file.Write([0x89, .. "PNG\r\n\u001a\n"u8]);
-        AddChunk(file, [.. "IHDR"u8, .. BigEndian((uint)width), .. BigEndian((uint)height), BitsPerChannel, kind, 0, 0, 0]);
+        AddChunk(
+            file,
+            [.. "IHDR"u8, .. BigEndian((uint)width), .. BigEndian((uint)height), BitsPerChannel, kind, 0, 0, 0]
+        );
         AddChunk(file, DataChunk(kind == Grey ? width : 3 * width, height, source));
         AddChunk(file, [.. "IEND"u8]);
         return file.ToArray();

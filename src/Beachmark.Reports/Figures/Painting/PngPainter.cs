@@ -111,8 +111,9 @@ internal sealed class PngPainter : IDisposable
     private void AddLine(Polyline line)
     {
         using SKPath path = PathOf(line.Points);
-        using SKPathEffect? dashes =
-            line.Pattern is [var dash, var gap] ? SKPathEffect.CreateDash([(float)dash, (float)gap], 0) : null;
+        using SKPathEffect? dashes = line.Pattern is [var dash, var gap]
+            ? SKPathEffect.CreateDash([(float)dash, (float)gap], 0)
+            : null;
         stroke.PathEffect = dashes;
         stroke.StrokeWidth = (float)line.Width;
         canvas.DrawPath(path, Dipped(stroke, line.Ink));
