@@ -11,14 +11,20 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     // A longer value would bury the cause in a message.
     private const int LongestShown = 80;
 
+    private readonly Entry? parent;
+
+    private Entry(Entry parent, string name, Setting value)
+        : this(parent.Context, name, value) => this.parent = parent;
+
     public CaseContext Context => context;
 
-    public string Key => key;
+    /// <summary>The full key. It is joined on first use, because only messages and reports need it.</summary>
+    public string Key => field ??= parent is null ? key : parent.Child(key);
 
     public Setting Value => value;
 
     /// <summary>The entry of this table under that key, or null.</summary>
-    public Entry? this[string name] => Table[name] is { } found ? new Entry(context, Child(name), found) : null;
+    public Entry? this[string name] => Table[name] is { } found ? new Entry(this, name, found) : null;
 
     /// <summary>The entry of this table under a declared key, or null.</summary>
     public Entry? this[Key declared] => this[declared.Name];
@@ -31,7 +37,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     {
         string toml = value is TableSetting ? "" : value.Toml;
         string shown = toml.Length is 0 or > LongestShown ? "" : $" = {toml}";
-        return new InputException($"{context.Place(value.Origin)}: {key}{shown} {cause}");
+        return new InputException($"{context.Place(value.Origin)}: {Key}{shown} {cause}");
     }
 
     /// <summary>The error for a key that this table lacks.</summary>
@@ -45,7 +51,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     public Entry Required(string name, string what) => this[name] ?? throw Missing(name, what);
 
     /// <summary>The table under that key, or an empty one.</summary>
-    public Entry Section(string name) => this[name] ?? new Entry(context, Child(name), new TableSetting(value.Origin));
+    public Entry Section(string name) => this[name] ?? new Entry(this, name, new TableSetting(value.Origin));
 
     /// <inheritdoc cref="Section(string)"/>
     public Entry Section(Key declared) => Section(declared.Name);
@@ -59,15 +65,15 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     /// </summary>
     /// <param name="owner">What this table is, in words that follow "is not a key of".</param>
     /// <param name="keys">The keys that it may have.</param>
-    public Entry Allow(string owner, params Key[] keys) => Allow(owner, Array.ConvertAll(keys, known => known.Name));
+    public Entry Allow(string owner, params Key[] keys) =>
+        HasOnly(keys) ? this : Allow(owner, Array.ConvertAll(keys, known => known.Name));
 
     /// <inheritdoc cref="Allow(string, Cases.Key[])"/>
     public Entry Allow(string owner, params string[] keys)
     {
         foreach ((string name, Setting setting) in Table.Entries)
         {
-            // The exact match is the usual one, and much the quicker.
-            if (Array.IndexOf(keys, name) >= 0 || keys.Contains(name, StringComparer.OrdinalIgnoreCase))
+            if (keys.Contains(name, StringComparer.OrdinalIgnoreCase))
                 continue;
             string help = keys.Length == 0 ? "Leave it out." : Spelling.Suggest(name, keys);
             throw new InputException($"{context.Place(setting.Origin)}: {Child(name)} is not a key of {owner}. {help}");
@@ -92,8 +98,13 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     public string Choice(params IReadOnlyCollection<string> words)
     {
         string text = Text().Trim();
-        return words.FirstOrDefault(word => word.Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?? throw NotOneOf(words);
+        foreach (string word in words)
+        {
+            if (word.Equals(text, StringComparison.OrdinalIgnoreCase))
+                return word;
+        }
+
+        throw NotOneOf(words);
     }
 
     /// <summary>Notes, for the report, that this table leaves a key out and that this value applies.</summary>
@@ -107,7 +118,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
     }
 
     /// <summary>Notes, for the report, that this value was used, and its unit.</summary>
-    public void Note(string unit) => context.Record?.Use(key, value, unit);
+    public void Note(string unit) => context.Record?.Use(Key, value, unit);
 
     /// <summary>A file's path, from the folder of the file that names it.</summary>
     public string FilePath()
@@ -171,7 +182,7 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
 
     public Entry[] Items() =>
         value is ListSetting list
-            ? [.. list.Items.Select((item, i) => new Entry(context, Invariant($"{key}[{i + 1}]"), item))]
+            ? [.. list.Items.Select((item, i) => new Entry(context, Invariant($"{Key}[{i + 1}]"), item))]
             : throw Error("must be a list in [ ]");
 
     public Point Pair() =>
@@ -179,7 +190,31 @@ internal sealed class Entry(CaseContext context, string key, Setting value)
             ? new Point(x.Length(), y.Length())
             : throw Error("must be two numbers, as in [1, 0.5]");
 
-    private string Child(string name) => key.Length == 0 ? name : $"{key}.{name}";
+    // Whether every key is one of those, in the same letter case. That is the usual case, and quick to see.
+    private bool HasOnly(Key[] keys)
+    {
+        IReadOnlyList<string> names = Table.Entries.Keys;
+        for (int i = 0; i < names.Count; i++)
+        {
+            if (!IsDeclared(names[i], keys))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool IsDeclared(string name, Key[] keys)
+    {
+        foreach (Key declared in keys)
+        {
+            if (declared.Name == name)
+                return true;
+        }
+
+        return false;
+    }
+
+    private string Child(string name) => Key.Length == 0 ? name : $"{Key}.{name}";
 
     private double UnitSize(string text, Dimension dimension)
     {

@@ -10,6 +10,10 @@ internal sealed class RunOutcomes(int count)
     private readonly double[] cycles = new double[count];
     private readonly float[] initialSizes = new float[count];
 
+    private readonly int[] stopCounts = new int[Enum.GetValues<StopReason>().Length];
+
+    private int[]? solved;
+
     public int Done { get; private set; }
 
     /// <summary>For each warning's code, how many runs gave it, and the first of them.</summary>
@@ -18,16 +22,13 @@ internal sealed class RunOutcomes(int count)
     public StudyRow? FirstFailure { get; private set; }
 
     /// <summary>The runs that are done and did not fail.</summary>
-    public IEnumerable<int> Solved =>
-        Enumerable.Range(0, count).Where(run => Has(run) && Stop(run) != StopReason.Incomplete);
+    public IReadOnlyList<int> Solved => solved ??= FindSolved();
 
+    /// <summary>The reasons for which some run stopped, each with its count of runs.</summary>
     public IEnumerable<(StopReason Stop, int Count)> Stops =>
-        Enumerable
-            .Range(0, count)
-            .Where(Has)
-            .CountBy(Stop)
-            .OrderBy(pair => pair.Key)
-            .Select(pair => (pair.Key, pair.Value));
+        Enum.GetValues<StopReason>().Where(stop => CountOf(stop) > 0).Select(stop => (stop, CountOf(stop)));
+
+    public int CountOf(StopReason stop) => stopCounts[(int)stop];
 
     public bool Has(int run) => stops[run] != NotDone;
 
@@ -45,7 +46,9 @@ internal sealed class RunOutcomes(int count)
         stops[row.Run] = (byte)(row.Stop + 1);
         cycles[row.Run] = row.Cycles;
         initialSizes[row.Run] = (float)row.InitialSize;
+        stopCounts[(int)row.Stop]++;
         Done++;
+        solved = null;
 
         // Rows come in any order, and "first" means the lowest number.
         if (row.Stop == StopReason.Incomplete && (FirstFailure is not { } known || row.Run <= known.Run))
@@ -56,6 +59,19 @@ internal sealed class RunOutcomes(int count)
                 ? (seen.Count + 1, Math.Min(seen.First, row.Run))
                 : (1, row.Run);
         }
+    }
+
+    private int[] FindSolved()
+    {
+        int[] runs = new int[Done - CountOf(StopReason.Incomplete)];
+        int found = 0;
+        for (int run = 0; run < count; run++)
+        {
+            if (Has(run) && Stop(run) != StopReason.Incomplete)
+                runs[found++] = run;
+        }
+
+        return runs;
     }
 
     private StopReason Stop(int run) => (StopReason)(stops[run] - 1);

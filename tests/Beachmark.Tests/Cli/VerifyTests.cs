@@ -45,6 +45,11 @@ public sealed class VerifyTests
         Assert.StartsWith("3 of 4 checks FAIL", findings.Headline, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void ThePreloadedCaseIsValid() => Assert.Null(Record.Exception(Beachmark.Cli.Preload.Rehearse));
+    [Theory]
+    [InlineData("type = \"centre\"")]
+    [InlineData("type = \"planar\"")]
+    [InlineData("type = \"planar\" [body]")]
+    [InlineData("type = \"2d\"")]
+    public void ThePreloadedCasesAreValid(string caseText) =>
+        Assert.Null(Record.Exception(() => Beachmark.Cli.Preload.Rehearse(caseText)));
 }

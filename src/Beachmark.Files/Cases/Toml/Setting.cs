@@ -51,15 +51,15 @@ internal sealed record ListSetting(Origin Origin, IReadOnlyList<Setting> Items) 
 /// <summary>
 /// A table. Its keys match in any letter case. It is filled while its document is parsed and never changed afterwards.
 /// </summary>
-internal sealed record TableSetting(Origin Origin, OrderedDictionary<string, Setting> Entries) : Setting(Origin)
+internal sealed record TableSetting(Origin Origin, SettingsByKey Entries) : Setting(Origin)
 {
     public TableSetting(Origin origin)
-        : this(origin, new OrderedDictionary<string, Setting>(StringComparer.OrdinalIgnoreCase)) { }
+        : this(origin, new SettingsByKey()) { }
 
     public override string Toml =>
         $"{{ {string.Join(", ", Entries.Select(entry => $"{entry.Key} = {entry.Value.Toml}"))} }}";
 
-    public Setting? this[string key] => Entries.GetValueOrDefault(key);
+    public Setting? this[string key] => Entries.Find(key);
 
     /// <summary>The value at that path, or null.</summary>
     public Setting? At(ReadOnlySpan<string> path) =>
@@ -68,12 +68,8 @@ internal sealed record TableSetting(Origin Origin, OrderedDictionary<string, Set
     /// <summary>A copy with the value at that path replaced or added.</summary>
     public TableSetting With(ReadOnlySpan<string> path, Setting value)
     {
-        var copy = new TableSetting(
-            Origin,
-            new OrderedDictionary<string, Setting>(Entries, StringComparer.OrdinalIgnoreCase)
-        );
-        copy.Entries[path[0]] = path.Length == 1 ? value : Inner(path[0], path[1], value.Origin).With(path[1..], value);
-        return copy;
+        Setting replacement = path.Length == 1 ? value : Inner(path[0], path[1], value.Origin).With(path[1..], value);
+        return new TableSetting(Origin, Entries.With(path[0], replacement));
     }
 
     // The table under that key, in which another key is about to be set from that origin.

@@ -12,6 +12,9 @@ internal sealed class TomlReader
     private const int MostNesting = 16;
     private const int MostKeyParts = 8;
 
+    // Far beyond any case too. A table's keys are searched one by one.
+    private const int MostKeys = 1000;
+
     private readonly string source;
     private readonly bool hasLines;
 
@@ -175,7 +178,7 @@ internal sealed class TomlReader
     private static TableSetting Append(TableSetting parent, string key, Origin origin)
     {
         var table = new TableSetting(origin);
-        parent.Entries.TryAdd(key, new ListSetting(origin, new List<Setting>()));
+        TryAdd(parent, key, new ListSetting(origin, new List<Setting>()));
         if (parent[key] is not ListSetting { Items: List<Setting> items })
             throw Twice(origin, key);
         items.Add(table);
@@ -188,7 +191,7 @@ internal sealed class TomlReader
             throw new InputException(Invariant($"{origin}: the key is nested more than {MostKeyParts} deep"));
         foreach (string key in path)
         {
-            table.Entries.TryAdd(key, new TableSetting(origin));
+            TryAdd(table, key, new TableSetting(origin));
             table = table[key] switch
             {
                 TableSetting inner => inner,
@@ -199,6 +202,11 @@ internal sealed class TomlReader
 
         return table;
     }
+
+    private static bool TryAdd(TableSetting table, string key, Setting value) =>
+        table.Entries.Count < MostKeys
+            ? table.Entries.TryAdd(key, value)
+            : throw new InputException(Invariant($"{value.Origin}: the table has more than {MostKeys:N0} keys"));
 
     private static InputException Twice(Origin origin, string key) =>
         new($"{origin}: {key} is given twice (letter case does not tell keys apart)");
@@ -212,7 +220,7 @@ internal sealed class TomlReader
     {
         string[] path = Path(pair.Key!);
         Origin origin = At(pair.Key!.Span);
-        if (!Descend(table, path[..^1], origin).Entries.TryAdd(path[^1], Value(pair.Value, origin)))
+        if (!TryAdd(Descend(table, path[..^1], origin), path[^1], Value(pair.Value, origin)))
             throw Twice(origin, path[^1]);
     }
 
