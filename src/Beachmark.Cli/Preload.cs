@@ -93,6 +93,7 @@ internal static class Preload
         var square = new Part
         {
             Outline = [new(-4, -4), new(4, -4), new(4, 4), new(-4, 4)],
+            PlaneStrain = true,
             Boundary = [BoundaryCondition.Traction(new(Edge: 1), 0, -1), BoundaryCondition.Traction(new(Edge: 3), 0, 1)],
         };
         return new PartCrack(square, [[new(-1, 0), new(1, 0)]]);
