@@ -8,6 +8,8 @@ namespace Beachmark.Benchmarks;
 /// <summary>Whole studies, with their rows written to disk and their statistics found.</summary>
 internal static class StudySpeed
 {
+    private const int Million = 1_000_000;
+
     private const string Scatter =
         "vary={'law.C'={distribution='lognormal',median=1e-11,sigma=0.2},"
         + "'load.max'={distribution='normal',mean=200,sigma=12}}";
@@ -15,18 +17,23 @@ internal static class StudySpeed
     public static void Run(Baselines baselines)
     {
         double? loop = baselines.CycleLoop();
-        double million = Time(
-            Environment.ProcessorCount,
-            "samples=1000000",
+        string[] centre =
+        [
+            Invariant($"samples={Million}"),
             Scatter,
             "correlate=[]",
             "crack={type='centre',a=1}",
-            "body={width=100}"
-        );
+            "body={width=100}",
+        ];
+        double million = Time(Environment.ProcessorCount, centre);
         string ratio = Baselines.Cell(million / loop, "F1");
         long megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
         Console.WriteLine(
             Invariant($"A million centre-crack lives: {million:F1} s, {ratio} times cycle_loop.c, in {megabytes} MB.")
+        );
+        double inSolver = SolverAlone(centre);
+        Console.WriteLine(
+            Invariant($"The same lives by the solver alone: {inSolver:F1} s, a share of {inSolver / million:P0}.")
         );
         string[] planar =
         [
@@ -59,6 +66,19 @@ internal static class StudySpeed
                 Parallel.For(0, 40, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ => cavity.Run())
             );
         Console.WriteLine(Invariant($"The solver alone, with no study round it: {Bare(1) / Bare(2):F2} times faster."));
+    }
+
+    // The first thousand of the study's cases, read beforehand and solved in turn as often as it has runs.
+    private static double SolverAlone(string[] keys)
+    {
+        const int Distinct = 1000;
+        var study = new Study("examples/scatter.toml", keys);
+        FatigueCase Read(int run) => study.Case(study.Plan.Values(run)).ToCase(withLaw: true) with { Threads = 1 };
+        FatigueCase[] cases = [.. Enumerable.Range(0, Distinct).Select(Read)];
+        var clock = Stopwatch.StartNew();
+        var allCores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, study.Count, allCores, run => cases[run % Distinct].Run());
+        return clock.Elapsed.TotalSeconds;
     }
 
     private static double Time(int threads, params string[] keys)

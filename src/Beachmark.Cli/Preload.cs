@@ -21,9 +21,9 @@ internal static class Preload
         stop = { size = "1.01 mm" }
         """;
 
-    public static void Start()
+    public static void Start(string[] arguments)
     {
-        if (Environment.ProcessorCount > 1 && Environment.GetCommandLineArgs() is [_, _, var path, ..])
+        if (Environment.ProcessorCount > 1 && arguments is [_, var path, ..])
             new Thread(() => Rehearse(TextOf(path))) { IsBackground = true }.Start();
     }
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Beachmark.Cli;
 
-Preload.Start();
+Preload.Start(args);
 using var interrupt = new CancellationTokenSource();
 
 // The first Ctrl-C asks the solver to stop and keep what it has; a second one ends the process.

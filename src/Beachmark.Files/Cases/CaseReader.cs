@@ -9,10 +9,12 @@ internal static class CaseReader
     public static FatigueCase Read(Entry root, bool withLaw, CaseMemo memo)
     {
         (Preset? preset, Material material) = ReadMaterial(root, memo);
-        CrackKind kind = CrackReader.KindOf(root);
+        CrackKind kind = memo.Read("kind", root.Context, [Source(root, CrackReader.CrackTable)], () =>
+            CrackReader.KindOf(root)
+        );
         if (!kind.HasReferenceStress)
             AssessmentReader.RequireReferenceFactor(root, kind.Name);
-        (Crack crack, Method method) = ReadCrack(root, kind, memo);
+        (Crack crack, Method method, double? tolerance) = ReadCrack(root, kind, memo);
         if (!withLaw && root[LawReader.Table] is { } unused)
             LawReader.CheckKeys(unused, preset);
         CaseTables.CheckOtherCommands(root);
@@ -26,8 +28,8 @@ internal static class CaseReader
             Assessment = memo.Read("assessment", root.Context, [Source(root, AssessmentReader.Table)], () =>
                 AssessmentReader.Read(root)
             ),
-            Stop = StopReader.Read(root),
-            GivenTolerance = MethodReader.ReadTolerance(root.Section(CrackReader.MethodTable), method),
+            Stop = memo.Read("stop", root.Context, [Source(root, StopReader.Table)], () => StopReader.Read(root)),
+            GivenTolerance = tolerance,
             Law = law,
             Load = ReadLoad(root, kind, law, memo),
             Block = BlockReader.Read(root),
@@ -64,7 +66,9 @@ internal static class CaseReader
         return memo.Read("crack", root.Context, sources, () =>
         {
             Crack crack = CrackReader.Read(root);
-            return new CrackPart(crack, MethodReader.Read(root.Section(CrackReader.MethodTable), crack));
+            Entry table = root.Section(CrackReader.MethodTable);
+            Method method = MethodReader.Read(table, crack);
+            return new CrackPart(crack, method, MethodReader.ReadTolerance(table, method));
         });
     }
 
@@ -85,5 +89,5 @@ internal static class CaseReader
 
     private sealed record MaterialPart(Preset? Preset, Material Material);
 
-    private sealed record CrackPart(Crack Crack, Method Method);
+    private sealed record CrackPart(Crack Crack, Method Method, double? Tolerance);
 }

@@ -39,16 +39,20 @@ internal sealed class LifeStatistics
     public LifeStatistics(RunOutcomes outcomes, bool isSample)
     {
         this.isSample = isSample;
-        censoredAt = outcomes.Solved.Select(outcomes.CensoredAt).DefaultIfEmpty(double.PositiveInfinity).Min();
-        lives =
-        [
-            .. outcomes
-                .Solved.Select(outcomes.Life)
-                .Select(life => life <= censoredAt ? life : double.PositiveInfinity),
-        ];
+        IReadOnlyList<int> solved = outcomes.Solved;
+        censoredAt = double.PositiveInfinity;
+        for (int i = 0; i < solved.Count; i++)
+            censoredAt = Math.Min(censoredAt, outcomes.CensoredAt(solved[i]));
+        lives = new double[solved.Count];
+        for (int i = 0; i < lives.Length; i++)
+        {
+            double life = outcomes.Life(solved[i]);
+            lives[i] = life <= censoredAt ? life : double.PositiveInfinity;
+        }
+
         Array.Sort(lives);
         unsolved = outcomes.Done - lives.Length;
-        Ended = lives.Count(double.IsFinite);
+        Ended = FirstWhere(lives.Length, i => double.IsPositiveInfinity(lives[i]));
     }
 
     /// <summary>The count of runs whose life is known.</summary>

@@ -53,6 +53,8 @@ internal sealed class RunOutcomes(int count)
         // Rows come in any order, and "first" means the lowest number.
         if (row.Stop == StopReason.Incomplete && (FirstFailure is not { } known || row.Run <= known.Run))
             FirstFailure = row;
+        if (row.Warnings.Length == 0)
+            return;
         foreach (string code in row.Warnings.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             Warnings[code] = Warnings.TryGetValue(code, out (int Count, int First) seen)

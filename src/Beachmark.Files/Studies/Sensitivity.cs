@@ -11,16 +11,21 @@ internal sealed record Sensitivity(string Key, string Unit, double Spearman, Fun
     /// <summary>
     /// For each input that is a number and does vary, the strongest first. The initial size stands for outlines.
     /// </summary>
-    public static Sensitivity[] Of(Study study, RunOutcomes outcomes)
+    public static Sensitivity[] Of(Study study, RunOutcomes outcomes, int threads)
     {
         int[] runs = [.. outcomes.Solved];
-        double[] lifeRanks = CentredRanks(runs, outcomes.Life);
-        Sensitivity Correlate(NumericInput input) =>
-            new(input.Key, input.Unit, Correlation(lifeRanks, CentredRanks(runs, input.InRun)), input.InRun);
+        NumericInput[] inputs = [.. NumericInputs(study, outcomes)];
+        var lifeRanks = new Lazy<double[]>(() => CentredRanks(runs, outcomes.Life));
+        var sensitivities = new Sensitivity[inputs.Length];
+        Parallel.For(0, inputs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, i =>
+        {
+            NumericInput input = inputs[i];
+            double spearman = Correlation(CentredRanks(runs, input.InRun), lifeRanks.Value);
+            sensitivities[i] = new Sensitivity(input.Key, input.Unit, spearman, input.InRun);
+        });
         return
         [
-            .. NumericInputs(study, outcomes)
-                .Select(Correlate)
+            .. sensitivities
                 .Where(found => double.IsFinite(found.Spearman))
                 .OrderByDescending(found => Math.Abs(found.Spearman)),
         ];
@@ -108,8 +113,15 @@ internal sealed record Sensitivity(string Key, string Unit, double Spearman, Fun
     }
 
     // Pearson's coefficient, for series whose means are zero.
-    private static double Correlation(double[] a, double[] b) =>
-        a.Zip(b, (x, y) => x * y).Sum() / Math.Sqrt(a.Sum(x => x * x) * b.Sum(y => y * y));
+    private static double Correlation(double[] a, double[] b) => Dot(a, b) / Math.Sqrt(Dot(a, a) * Dot(b, b));
+
+    private static double Dot(double[] a, double[] b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
+    }
 
     private sealed record NumericInput(string Key, string Unit, Func<int, double> InRun);
 }

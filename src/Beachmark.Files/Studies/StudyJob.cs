@@ -1,3 +1,4 @@
+
 using System.Text;
 using Beachmark.Files.Results;
 using Beachmark.Files.Studies.Storage;
@@ -40,11 +41,11 @@ internal sealed class StudyJob(Study study, Shard shard)
         Resumed = outcomes.Done;
 
         int[] missing = [.. Enumerable.Range(0, study.Count).Where(run => shard.Holds(run) && !outcomes.Has(run))];
-        runner.Run(missing, finished => Record(finished, rows, outcomes), progress);
+        runner.Run(missing, finished => Record(finished, rows, outcomes), progress, study.Count <= MostKept);
         rows?.Finish();
         if (folder is not null)
             RequireUnchangedInputs();
-        return new StudyResults(study, outcomes, shard.Size(study.Count));
+        return new StudyResults(study, outcomes, shard.Size(study.Count)) { Threads = runner.Threads };
     }
 
     /// <summary>Makes the whole table from a complete set of shards.</summary>
@@ -76,18 +77,27 @@ internal sealed class StudyJob(Study study, Shard shard)
         return StoredRows.Read(table, study, Shard.Whole).Count() == study.Count;
     }
 
+    private static bool IsFirstWithAWarning(StudyRun run, RunOutcomes outcomes)
+    {
+        foreach (Warning warning in run.Warnings)
+        {
+            if (outcomes.Warnings[warning.Code].First == run.Row.Run)
+                return true;
+        }
+
+        return false;
+    }
+
     private void Record(IReadOnlyList<StudyRun> finished, RowFile? rows, RunOutcomes outcomes)
     {
-        rows?.Append([.. finished.Select(run => (run.Row.Run, Encoding.UTF8.GetBytes(run.Line + "\n")))]);
+        rows?.Append(finished);
         foreach (StudyRun run in finished)
         {
             outcomes.Add(run.Row);
 
             // Of a large study, only the words of the first warning of each code are needed later.
-            if (study.Count <= MostKept)
+            if (study.Count <= MostKept || IsFirstWithAWarning(run, outcomes))
                 kept[run.Row.Run] = run;
-            else if (run.Warnings.Any(warning => outcomes.Warnings[warning.Code].First == run.Row.Run))
-                kept[run.Row.Run] = run with { Result = null };
         }
     }
 
@@ -103,14 +113,15 @@ internal sealed class StudyJob(Study study, Shard shard)
 
     private void CopyRows(IEnumerable<(string Path, Shard Shard)> shards, RowFile rows, RunOutcomes outcomes)
     {
-        IEnumerable<(StudyRow Row, byte[] Line)> missing = shards
+        IEnumerable<StudyRun> missing = shards
             .SelectMany(table => StoredRows.Read(table.Path, study, table.Shard))
-            .Where(stored => !outcomes.Has(stored.Row.Run));
-        foreach ((StudyRow Row, byte[] Line)[] batch in missing.Chunk(RowsPerWrite))
+            .Where(stored => !outcomes.Has(stored.Row.Run))
+            .Select(stored => new StudyRun(null, [], Encoding.UTF8.GetString(stored.Bytes.AsSpan(..^1)), stored.Row));
+        foreach (StudyRun[] batch in missing.Chunk(RowsPerWrite))
         {
-            rows.Append([.. batch.Select(stored => (stored.Row.Run, stored.Line))]);
-            foreach ((StudyRow row, _) in batch)
-                outcomes.Add(row);
+            rows.Append(batch);
+            foreach (StudyRun run in batch)
+                outcomes.Add(run.Row);
         }
     }
 }

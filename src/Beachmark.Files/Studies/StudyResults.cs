@@ -20,16 +20,19 @@ internal sealed class StudyResults(Study study, RunOutcomes outcomes, int expect
 
     public int Expected => expected;
 
+    /// <summary>The most threads that the statistics may use.</summary>
+    public int Threads { get; init; } = 1;
+
     public bool IsComplete => outcomes.Done == expected;
 
     /// <summary>The count of runs that ended only because their method could go no further.</summary>
-    public int OutOfRange => CountOf(outcomes, StopReason.Validity);
+    public int OutOfRange => outcomes.CountOf(StopReason.Validity);
 
-    public int Failed { get; } = CountOf(outcomes, StopReason.Incomplete);
+    public int Failed { get; } = outcomes.CountOf(StopReason.Incomplete);
 
     public LifeStatistics Lives { get; } = new(outcomes, study.Plan.IsSample);
 
-    public Sensitivity[] Sensitivities => field ??= Sensitivity.Of(study, outcomes);
+    public Sensitivity[] Sensitivities => field ??= Sensitivity.Of(study, outcomes, Threads);
 
     /// <summary>The runs of the shortest lives, the shortest first.</summary>
     public int[] Worst =>
@@ -72,8 +75,7 @@ internal sealed class StudyResults(Study study, RunOutcomes outcomes, int expect
     public IEnumerable<(string Name, byte[] Content)> Files(string folder) =>
         [("failure.csv", FailureTable()), .. Worst.Select((run, place) => (WorstName(place), CaseText(run, folder)))];
 
-    private static int CountOf(RunOutcomes outcomes, StopReason reason) =>
-        outcomes.Stops.Where(stop => stop.Stop == reason).Sum(stop => stop.Count);
+    
 
     private static void Write(Utf8JsonWriter json, string atName, string valueName, IntervalEstimate point)
     {

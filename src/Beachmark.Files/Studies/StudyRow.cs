@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
@@ -64,25 +65,31 @@ internal readonly record struct StudyRow(
         return string.Join(',', titles.Select(TextCell));
     }
 
-    public static string Line(
-        int run,
-        ValueColumn[] columns,
-        Setting[] values,
-        GrowthResult? result,
-        IEnumerable<Warning> warnings,
-        string failure
-    )
+    /// <summary>The start of a line: the run's number and its varied values.</summary>
+    public static void AppendValues(StringBuilder line, int run, ValueColumn[] columns, Setting[] values)
     {
-        string[] cells =
-        [
-            (run + 1).ToString(CultureInfo.InvariantCulture),
-            .. columns.Zip(values, (column, value) => column.Cell(value)),
-            Name(result?.Stop ?? StopReason.Incomplete),
-            .. Numbers.Select(column => ResultCsv.Cell(result is null ? null : column.Of(result))),
-            string.Join(' ', warnings.Select(warning => warning.Code).Distinct()),
-            TextCell(failure),
-        ];
-        return string.Join(',', cells);
+        line.Append(run + 1);
+        for (int i = 0; i < columns.Length; i++)
+            line.Append(',').Append(columns[i].Cell(values[i]));
+    }
+
+    /// <summary>The rest of a line. A run that failed has no result.</summary>
+    public static void AppendOutcome(StringBuilder line, GrowthResult? result, Warning[] warnings, string failure)
+    {
+        line.Append(',').Append(Name(result?.Stop ?? StopReason.Incomplete));
+        foreach (NumberColumn column in Numbers)
+        {
+            line.Append(',');
+            if (result is not null && column.Of(result) is { } number && double.IsFinite(number))
+                TwelveDigits.Append(line, number);
+        }
+
+        line.Append(',');
+        if (warnings.Length > 0)
+            line.AppendJoin(' ', warnings.Select(warning => warning.Code).Distinct());
+        line.Append(',');
+        if (failure.Length > 0)
+            line.Append(TextCell(failure));
     }
 
     /// <summary>A whole row, with the cells of its varied values written afresh.</summary>

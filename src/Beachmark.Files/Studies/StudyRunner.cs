@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using System.Text;
 using Beachmark.Files.Cases;
 
 namespace Beachmark.Files.Studies;
 
-/// <summary>One run: its result unless it failed, and its line of the table.</summary>
+/// <summary>One run: its result unless it failed or was not kept, and its line of the table.</summary>
 internal sealed record StudyRun(GrowthResult? Result, Warning[] Warnings, string Line, StudyRow Row);
 
 /// <summary>Does the runs of a study, one on each thread.</summary>
@@ -14,24 +15,27 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
 
     private readonly ValueColumn[] columns = ValueColumn.Of(study);
 
+    public int Threads => threads;
+
     /// <summary>
     /// Does those runs, and hands them over as they finish, from one thread at a time. An interruption leaves the rest
-    /// undone.
+    /// undone. Results that are not kept are gone before the collector has to move them.
     /// </summary>
     public void Run(
         IReadOnlyList<int> runs,
         Action<IReadOnlyList<StudyRun>> finished,
-        IProgress<SolverProgress>? progress
+        IProgress<SolverProgress>? progress,
+        bool keepResults = true
     )
     {
-        var queue = new RunQueue(runs, finished, progress);
+        var queue = new RunQueue(runs, threads, finished, progress);
         int threadsPerRun = Math.Max(1, threads / Math.Max(1, runs.Count));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         void WorkOrStopTheOthers()
         {
             try
             {
-                Work(queue, threadsPerRun, stop.Token);
+                Work(queue, new Workbench(threadsPerRun, keepResults), stop.Token);
             }
             catch
             {
@@ -48,39 +52,50 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
         Task.WhenAll(workers).GetAwaiter().GetResult();
     }
 
-    public StudyRun One(int run) => One(run, threads, new CaseMemo(), cancellation);
+    public StudyRun One(int run) => One(run, new Workbench(threads, KeepsResults: true), cancellation);
 
-    private void Work(RunQueue queue, int threadsPerRun, CancellationToken stop)
+    private void Work(RunQueue queue, Workbench bench, CancellationToken stop)
     {
-        var memo = new CaseMemo();
         var batch = new List<StudyRun>();
         var sinceHandOver = Stopwatch.StartNew();
-        while (!stop.IsCancellationRequested && queue.TryTake(out int next))
-        {
-            StudyRun run = One(next, threadsPerRun, memo, stop);
 
-            // A run that was interrupted has not failed, so it gets no row.
-            if (run.Result is not null || !stop.IsCancellationRequested)
-                batch.Add(run);
-            if (sinceHandOver.Elapsed < LongestBatch)
-                continue;
-            queue.HandOver(batch);
-            batch.Clear();
-            sinceHandOver.Restart();
+        // Taking as many in a row as fit a batch leaves the table in long stretches that are in order.
+        int atOnce = 1;
+        while (!stop.IsCancellationRequested)
+        {
+            (int start, int end) = queue.Take(atOnce);
+            if (start == end)
+                break;
+            for (int place = start; place < end && !stop.IsCancellationRequested; place++)
+            {
+                StudyRun run = One(queue[place], bench, stop);
+
+                // A run that was interrupted has not failed, so it gets no row.
+                if (run.Row.Stop != StopReason.Incomplete || !stop.IsCancellationRequested)
+                    batch.Add(run);
+                if (sinceHandOver.Elapsed < LongestBatch)
+                    continue;
+                atOnce = Math.Max(1, batch.Count);
+                queue.HandOver(batch);
+                batch.Clear();
+                sinceHandOver.Restart();
+            }
         }
 
         queue.HandOver(batch);
     }
 
-    private StudyRun One(int run, int threadsPerRun, CaseMemo memo, CancellationToken stop)
+    private StudyRun One(int run, Workbench bench, CancellationToken stop)
     {
         Setting[] values = study.Plan.Values(run);
 
         // The row is read back from its line, so that the statistics are the same whether or not it has been to disk.
         StudyRun Finished(GrowthResult? result, Warning[] warnings, string failure)
         {
-            string line = StudyRow.Line(run, columns, values, result, warnings, failure);
-            return new StudyRun(result, warnings, line, StudyRow.Parse(line, study)!.Value);
+            StudyRow.AppendValues(bench.Line.Clear(), run, columns, values);
+            StudyRow.AppendOutcome(bench.Line, result, warnings, failure);
+            string line = bench.Line.ToString();
+            return new StudyRun(bench.KeepsResults ? result : null, warnings, line, StudyRow.Parse(line, study)!.Value);
         }
 
         StudyRun Failed(string cause) => Finished(null, [], WithoutStudyFolder(cause));
@@ -88,7 +103,7 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
         try
         {
             CaseDocument file = study.Case(values);
-            FatigueCase read = file.ToCase(withLaw: true, memo) with { Threads = threadsPerRun };
+            FatigueCase read = file.ToCase(withLaw: true, bench.Memo) with { Threads = bench.ThreadsPerRun };
             GrowthResult result = file.Explaining(() => read.Run(null, stop));
             if (result.Stop != StopReason.Incomplete)
                 return Finished(result, [.. file.Context.Warnings, .. result.Warnings], "");
@@ -115,34 +130,11 @@ internal sealed class StudyRunner(Study study, int threads, CancellationToken ca
             .Trim();
     }
 
-    /// <summary>Deals runs out to the threads, and takes their results back from one thread at a time.</summary>
-    private sealed class RunQueue(
-        IReadOnlyList<int> runs,
-        Action<IReadOnlyList<StudyRun>> finished,
-        IProgress<SolverProgress>? progress
-    )
+    /// <summary>What one thread uses again from run to run.</summary>
+    private sealed record Workbench(int ThreadsPerRun, bool KeepsResults)
     {
-        private readonly Lock handingOver = new();
-        private int taken;
-        private int done;
+        public CaseMemo Memo { get; } = new();
 
-        public bool TryTake(out int run)
-        {
-            int index = Interlocked.Increment(ref taken) - 1;
-            run = index < runs.Count ? runs[index] : -1;
-            return index < runs.Count;
-        }
-
-        public void HandOver(List<StudyRun> batch)
-        {
-            lock (handingOver)
-            {
-                finished(batch);
-                done += batch.Count;
-                progress?.Report(
-                    new SolverProgress(Invariant($"{done:N0} of {runs.Count:N0} runs"), (double)done / runs.Count)
-                );
-            }
-        }
+        public StringBuilder Line { get; } = new();
     }
 }

@@ -97,7 +97,7 @@ public sealed class StorageTests : StudyFixture
                     [.. Enumerable.Range(0, 400)],
                     runs =>
                         runs.ToList()
-                            .ForEach(run => rows.Append([(run.Row.Run, Encoding.UTF8.GetBytes(run.Line + "\n"))])),
+                            .ForEach(run => rows.Append([run])),
                     null
                 )
             );

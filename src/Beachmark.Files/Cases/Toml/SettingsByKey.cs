@@ -60,7 +60,9 @@ internal sealed class SettingsByKey : IReadOnlyCollection<KeyValuePair<string, S
     {
         for (int i = 0; i < keys.Length; i++)
         {
-            if (keys[i].Length == key.Length && keys[i].Equals(key, StringComparison.OrdinalIgnoreCase))
+            // The exact match is the usual one, and much the quicker.
+            string known = keys[i];
+            if (known.Length == key.Length && (known == key || known.Equals(key, StringComparison.OrdinalIgnoreCase)))
                 return i;
         }
 

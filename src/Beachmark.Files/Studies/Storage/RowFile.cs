@@ -65,12 +65,17 @@ internal sealed class RowFile : IDisposable
         }
     }
 
-    /// <summary>Appends rows, each with its line end. If that fails, the file keeps just its earlier rows.</summary>
-    public void Append((int Run, byte[] Line)[] rows)
+    /// <summary>Appends the rows of those runs. If that fails, the file keeps just its earlier rows.</summary>
+    public void Append(IReadOnlyList<StudyRun> runs)
     {
         pending.ResetWrittenCount();
-        foreach ((_, byte[] line) in rows)
-            pending.Write(line);
+        int[] lengths = new int[runs.Count];
+        for (int i = 0; i < lengths.Length; i++)
+        {
+            lengths[i] = (int)Encoding.UTF8.GetBytes(runs[i].Line, pending) + 1;
+            pending.Write("\n"u8);
+        }
+
         try
         {
             stream!.Write(pending.WrittenSpan);
@@ -87,8 +92,8 @@ internal sealed class RowFile : IDisposable
             );
         }
 
-        foreach ((int run, byte[] line) in rows)
-            NoteRow(run, line.Length);
+        for (int i = 0; i < lengths.Length; i++)
+            NoteRow(runs[i].Row.Run, lengths[i]);
     }
 
     /// <summary>Puts the rows in the order of their runs, in one step that a kill cannot tear.</summary>
@@ -144,10 +149,13 @@ internal sealed class RowFile : IDisposable
 
     private void CloseAndSort()
     {
-        Sync();
+        // A table that is about to be replaced by its sorted copy need not reach the disk.
+        if (isInOrder)
+            Sync();
         stream!.Dispose();
         if (isInOrder)
             return;
+
 
         string sorted = HiddenSibling(".sorting");
         try
@@ -165,16 +173,41 @@ internal sealed class RowFile : IDisposable
     {
         using FileStream source = File.OpenRead(path);
         using FileStream target = File.Create(targetPath, CopyBufferBytes);
-        byte[] row = new byte[places.Max(place => place.Length)];
+        byte[] buffer = new byte[CopyBufferBytes];
         target.Write(header);
-        foreach ((long start, int length) in places.Where(place => place.Length > 0))
+        foreach ((long start, long end) in StretchesInOrder())
         {
             source.Position = start;
-            source.ReadExactly(row, 0, length);
-            target.Write(row, 0, length);
+            while (source.Position < end)
+            {
+                int length = (int)Math.Min(buffer.Length, end - source.Position);
+                source.ReadExactly(buffer, 0, length);
+                target.Write(buffer, 0, length);
+            }
         }
 
         target.Flush(flushToDisk: true);
+    }
+
+    // The file's bytes in the order of their runs. Rows that already follow each other make one stretch.
+    private IEnumerable<(long Start, long End)> StretchesInOrder()
+    {
+        long start = 0;
+        long end = 0;
+        foreach ((long Start, int Length) row in places)
+        {
+            if (row.Length == 0)
+                continue;
+            if (row.Start != end)
+            {
+                yield return (start, end);
+                start = row.Start;
+            }
+
+            end = row.Start + row.Length;
+        }
+
+        yield return (start, end);
     }
 
     private string HiddenSibling(string suffix) =>

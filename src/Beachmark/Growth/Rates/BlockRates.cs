@@ -75,8 +75,7 @@ internal sealed class BlockRates
         return double.IsFinite(ratio) ? ratio : null;
     }
 
-    /// <summary>The growth in one such cycle, whatever its count.</summary>
-    public double Of(in Tip tip, LoadCycle cycle) => law.CheckedRate(tip.Under(cycle));
+    
 
     /// <summary>
     /// The point's K over the K at which the first cycle of the block starts to grow it, with the residual K scaled

@@ -11,9 +11,7 @@ internal sealed class RateCurve
     /// <summary>A block with more different cycles than this has its mean rate tabulated.</summary>
     public const int MostLevelsSummed = 16;
 
-    // The rate steps up at the threshold if one bit above it has this fraction of what it has a millionth above.
-    private const double StepFraction = 1e-3;
-    private const double JustAbove = 1 + 1e-6;
+    
 
     private readonly GrowthLaw law;
     private readonly CyclicLoad load;
@@ -30,17 +28,10 @@ internal sealed class RateCurve
 
         double k = Math.Abs(tip.K);
         Pole = FindPole(k);
-        double openingLoad = tip.K < 0 ? -load.Valley : load.Highest;
-        Critical = Pole;
-        if (job.Case.Material.Toughness is { } toughness && openingLoad > 0)
-            Critical = Math.Min(Pole, toughness / openingLoad);
+        
 
         Threshold = FindThreshold(k);
-        if (Threshold > 0 && double.IsFinite(Threshold))
-        {
-            double above = Math.BitIncrement(Threshold);
-            Jump = Summed(above) > StepFraction * Summed(above * JustAbove) ? Summed(above) : 0;
-        }
+        
     }
 
     /// <summary>The point that the curve was made for.</summary>
@@ -49,14 +40,12 @@ internal sealed class RateCurve
     /// <summary>The highest K per unit load at which nothing grows; 0 without a threshold.</summary>
     public double Threshold { get; }
 
-    /// <summary>The rate just above the threshold; 0 if it rises from zero without a step.</summary>
-    public double Jump { get; }
+    
 
     /// <summary>The highest K per unit load at which the rate is finite.</summary>
     public double Pole { get; }
 
-    /// <summary>The K per unit load at fracture: the toughness or the law's pole, whichever is lower.</summary>
-    public double Critical { get; }
+    
 
     public double this[double k]
     {
