@@ -94,8 +94,17 @@ internal static class Preload
         {
             Outline = [new(-4, -4), new(4, -4), new(4, 4), new(-4, 4)],
             PlaneStrain = true,
-            Boundary = [BoundaryCondition.Traction(new(Edge: 1), 0, -1), BoundaryCondition.Traction(new(Edge: 3), 0, 1)],
+            Boundary =
+            [
+                BoundaryCondition.Traction(new(Edge: 1), 0, -1),
+                BoundaryCondition.Traction(new(Edge: 3), 0, 1),
+            ],
         };
-        return new PartCrack(square, [[new(-1, 0), new(1, 0)]]);
+        return new PartCrack(
+            square,
+            [
+                [new(-1, 0), new(1, 0)],
+            ]
+        );
     }
 }

@@ -1,4 +1,3 @@
-
 using System.Text;
 using Beachmark.Files.Results;
 using Beachmark.Files.Studies.Storage;

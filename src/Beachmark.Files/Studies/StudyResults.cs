@@ -75,8 +75,6 @@ internal sealed class StudyResults(Study study, RunOutcomes outcomes, int expect
     public IEnumerable<(string Name, byte[] Content)> Files(string folder) =>
         [("failure.csv", FailureTable()), .. Worst.Select((run, place) => (WorstName(place), CaseText(run, folder)))];
 
-    
-
     private static void Write(Utf8JsonWriter json, string atName, string valueName, IntervalEstimate point)
     {
         json.Number(atName, point.At);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text;
 using Beachmark.Files.Results;
 using Beachmark.Files.Studies;
 using Beachmark.Files.Studies.Storage;
@@ -95,9 +94,7 @@ public sealed class StorageTests : StudyFixture
             InputException full = Assert.Throws<InputException>(() =>
                 runner.Run(
                     [.. Enumerable.Range(0, 400)],
-                    runs =>
-                        runs.ToList()
-                            .ForEach(run => rows.Append([run])),
+                    runs => runs.ToList().ForEach(run => rows.Append([run])),
                     null
                 )
             );

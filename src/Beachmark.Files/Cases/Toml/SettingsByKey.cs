@@ -35,6 +35,16 @@ internal sealed class SettingsByKey : IReadOnlyCollection<KeyValuePair<string, S
         return true;
     }
 
+    /// <summary>Removes the entry under that key, if there is one.</summary>
+    public void Remove(string key)
+    {
+        int index = IndexOf(key);
+        if (index < 0)
+            return;
+        keys = [.. keys[..index], .. keys[(index + 1)..]];
+        values = [.. values[..index], .. values[(index + 1)..]];
+    }
+
     /// <summary>A copy with the value under that key replaced or added.</summary>
     public SettingsByKey With(string key, Setting value)
     {
@@ -45,8 +55,6 @@ internal sealed class SettingsByKey : IReadOnlyCollection<KeyValuePair<string, S
         changed[index] = value;
         return new SettingsByKey { keys = keys, values = changed };
     }
-
-    
 
     public IEnumerator<KeyValuePair<string, Setting>> GetEnumerator()
     {

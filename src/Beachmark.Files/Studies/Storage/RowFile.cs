@@ -156,7 +156,6 @@ internal sealed class RowFile : IDisposable
         if (isInOrder)
             return;
 
-
         string sorted = HiddenSibling(".sorting");
         try
         {

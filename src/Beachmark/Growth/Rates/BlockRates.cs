@@ -75,8 +75,6 @@ internal sealed class BlockRates
         return double.IsFinite(ratio) ? ratio : null;
     }
 
-    
-
     /// <summary>
     /// The point's K over the K at which the first cycle of the block starts to grow it, with the residual K scaled
     /// alike. It is above 1 only if the point grows, and 0 if it never opens. A crack has arrested when this is 1 or

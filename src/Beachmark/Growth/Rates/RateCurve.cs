@@ -11,8 +11,6 @@ internal sealed class RateCurve
     /// <summary>A block with more different cycles than this has its mean rate tabulated.</summary>
     public const int MostLevelsSummed = 16;
 
-    
-
     private readonly GrowthLaw law;
     private readonly CyclicLoad load;
     private readonly LazyTable? table;
@@ -28,10 +26,8 @@ internal sealed class RateCurve
 
         double k = Math.Abs(tip.K);
         Pole = FindPole(k);
-        
 
         Threshold = FindThreshold(k);
-        
     }
 
     /// <summary>The point that the curve was made for.</summary>
@@ -40,12 +36,8 @@ internal sealed class RateCurve
     /// <summary>The highest K per unit load at which nothing grows; 0 without a threshold.</summary>
     public double Threshold { get; }
 
-    
-
     /// <summary>The highest K per unit load at which the rate is finite.</summary>
     public double Pole { get; }
-
-    
 
     public double this[double k]
     {
