@@ -53,22 +53,30 @@ def sif(case: Case, set: Keys | None = None, *, out: FilePath | None = None, thr
     return _result(SifResult, _case_call("sif", case, set, out, threads))
 
 
-def compare(case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None) -> CompareResult:
+def compare(
+    case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None
+) -> CompareResult:
     """Grows the crack by every method that applies. The arguments are those of `run`."""
     return _result(CompareResult, _case_call("compare", case, set, out, threads))
 
 
-def threshold(case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None) -> ThresholdResult:
+def threshold(
+    case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None
+) -> ThresholdResult:
     """Finds the range of load below which the crack does not grow. The arguments are those of `run`."""
     return _result(ThresholdResult, _case_call("threshold", case, set, out, threads))
 
 
-def allow(case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None) -> AllowResult:
-    """Finds the flaw or load that gives a required life, and the residual strength. The arguments are those of `run`."""
+def allow(
+    case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None
+) -> AllowResult:
+    """Finds the flaw or load that gives a life, and the residual strength. The arguments are those of `run`."""
     return _result(AllowResult, _case_call("allow", case, set, out, threads))
 
 
-def inspect(case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None) -> InspectResult:
+def inspect(
+    case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None
+) -> InspectResult:
     """Finds when to inspect, and the probability of failure. The arguments are those of `run`."""
     return _result(InspectResult, _case_call("inspect", case, set, out, threads))
 
@@ -78,7 +86,9 @@ def fit(case: Case, set: Keys | None = None, *, out: FilePath | None = None, thr
     return _result(FitResult, _case_call("fit", case, set, out, threads))
 
 
-def check(case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None) -> CheckResult:
+def check(
+    case: Case, set: Keys | None = None, *, out: FilePath | None = None, threads: int | None = None
+) -> CheckResult:
     """Reads a case without solving it, and says what was taken for what. The arguments are those of `run`."""
     return _result(CheckResult, _case_call("check", case, set, out, threads))
 

@@ -14,6 +14,9 @@ _TEXT_KINDS = "OUT"
 
 _MISSING = "NaN"
 
+# The tool passes over a line that starts with one of these, even in quotes.
+_COMMENT_STARTS = ('"#', '"%', '"//')
+
 
 def as_array(values: Any, place: str) -> Any:
     """A plain array of numbers or text, in which anything that was masked is NaN."""
@@ -61,6 +64,9 @@ def encode(heads: list[str] | None, columns: list[Any], place: str) -> bytes:
 
     lines = [] if heads is None else ["\t".join(map(_quoted, heads))]
     lines += map("\t".join, zip(*cells, strict=True))
+    if comment := next((line for line in lines if line.startswith(_COMMENT_STARTS)), None):
+        first_cell = comment.split("\t")[0]
+        raise InputError(f"{place} has {first_cell} in its first column, which would be read as a comment; rename it")
     return ("\n".join(lines) + "\n").encode()
 
 
@@ -81,7 +87,9 @@ def _pandas_columns(table: Any) -> list[tuple[Any, Any]]:
     # An index with a name, such as cycles, is data. One without only numbers the rows.
     if any(name is not None for name in frame.index.names):
         frame = frame.reset_index()
-    return [(label, column.to_numpy(na_value=math.nan) if column.hasnans else column) for label, column in frame.items()]
+    return [
+        (label, column.to_numpy(na_value=math.nan) if column.hasnans else column) for label, column in frame.items()
+    ]
 
 
 def _head(label: object, place: str) -> str:
@@ -108,5 +116,4 @@ def _cell(value: object) -> str:
 
 
 def _quoted(text: str) -> str:
-    """In quotes, a name such as #1 is not taken for a comment."""
     return '"' + " ".join(text.split()).replace('"', '""') + '"'
