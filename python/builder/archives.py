@@ -45,7 +45,10 @@ def write_zip(path: Path, members: Iterable[Member]) -> Path:
 
 
 def _write_tar(path: Path, members: Iterable[Member]) -> Path:
-    with _whole_or_not_at_all(path) as staged, tarfile.open(staged, "w:gz", compresslevel=_COMPRESSION_LEVEL) as archive:
+    with (
+        _whole_or_not_at_all(path) as staged,
+        tarfile.open(staged, "w:gz", compresslevel=_COMPRESSION_LEVEL) as archive,
+    ):
         for member in members:
             entry = tarfile.TarInfo(member.name)
             entry.size = len(member.content)

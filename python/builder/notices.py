@@ -23,8 +23,8 @@ def licence_files(tool: list[Member]) -> list[Member]:
 def _notices(tool: list[Member]) -> str:
     """Each text stands once, under the list of the packages that it is for."""
     holders: dict[str, list[str]] = {}
-    for name, (holder, licence) in _EMBEDDED.items():
-        holders.setdefault(_kept_text(licence, name), []).append(f"{name}: {holder}")
+    for name, (notice, licence) in _EMBEDDED.items():
+        holders.setdefault(_kept_text(licence, name), []).append(f"{name}: {notice}")
     for package in _bundled_packages(tool):
         folder = _folder_of(package)
         description = ElementTree.parse(next(folder.glob("*.nuspec")))

@@ -29,7 +29,7 @@ from ._commands import (
 from ._errors import BeachmarkError, IncompleteError, InputError, ResultWarning, ToolError, VerificationError
 from ._process import close
 from ._records import Record
-from ._result import Result, Units
+from ._result import Reading, Result, Units
 from ._results.assessment import AllowResult, InspectResult, Risk, ThresholdResult
 from ._results.catalogue import Material, Template, VerifyResult
 from ._results.data import CheckResult, CountResult, FitResult, MeasureResult
@@ -56,6 +56,7 @@ __all__ = [
     "LifeStatistics",
     "Material",
     "MeasureResult",
+    "Reading",
     "Record",
     "Result",
     "ResultWarning",

@@ -6,7 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -78,7 +78,7 @@ class Call:
     def _folder_among_results(self, results: Path) -> Iterator[str]:
         """The files stay, since the report cites their checksums, and a study goes on only from the same paths."""
         folder = results / f"arrays-{self.arrays.fingerprint()}"
-        is_new = not folder.exists()
+        new_folders = [path for path in (folder, results) if not path.exists()]
         try:
             folder.mkdir(parents=True, exist_ok=True)
             self.arrays.write(folder)
@@ -87,8 +87,11 @@ class Call:
         try:
             yield folder.as_posix()
         except InputError:
-            if is_new:
+            if folder in new_folders:
                 shutil.rmtree(folder, ignore_errors=True)
+            if results in new_folders:
+                with suppress(OSError):
+                    results.rmdir()
             raise
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, ClassVar
 from ._call import Answer
 from ._errors import BeachmarkError, InputError, ResultWarning
 from ._process import Json
-from ._records import Field, Record, optional, several, text
+from ._records import Field, Record, integer, rows, several, text
 from ._table import Table
 
 if TYPE_CHECKING:
@@ -31,6 +31,21 @@ class Units(Record):
     stress = text()
 
 
+class Reading(Record):
+    """What was taken for what in one table or image."""
+
+    key = text()
+    file = text()
+    summary = text()
+    count = integer()
+    counted = text()
+    """What `count` is of, such as "rows"."""
+
+    parts = rows("role", "source", "unit", "column")
+    unused: Field[list[str]] = Field(list)
+    notes: Field[list[str]] = Field(list)
+
+
 def warnings_of(items: list[Json] | None) -> list[ResultWarning]:
     return [ResultWarning(item["code"], item["message"]) for item in items or []]
 
@@ -43,11 +58,7 @@ class Result(Record):
 
     units = Field(Units)
     warnings = Field(warnings_of)
-    read = several(Record)
-    """What was read from each table and image."""
-
-    version = optional(str)
-    """The tool's version, if a folder was written."""
+    read = several(Reading)
 
     def __init__(self, answer: Answer) -> None:
         super().__init__(answer.reply["result"])

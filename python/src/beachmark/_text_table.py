@@ -59,8 +59,10 @@ def columns_of(table: Any, place: str) -> tuple[list[str] | None, list[Any]]:
 def encode(heads: list[str] | None, columns: list[Any], place: str) -> bytes:
     """Tabs part the cells, since a comma could be taken for a decimal mark."""
     cells = [_cells(column) for column in columns]
-    if heads is None and any(column[0] == _MISSING for column in cells):
-        raise InputError(f"{place} (array), index 0: the first row has NaN; leave it out, or name the columns")
+
+    # The tool would take such a row for the heads.
+    if heads is None and any(column[0] in (_MISSING, "inf", "-inf") for column in cells):
+        raise InputError(f"{place} (array), index 0: the first row has a value that is not a finite number")
 
     lines = [] if heads is None else ["\t".join(map(_quoted, heads))]
     lines += map("\t".join, zip(*cells, strict=True))

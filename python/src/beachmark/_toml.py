@@ -59,10 +59,10 @@ class TomlWriter:
     def _value(self, value: Any, place: str, depth: int) -> str:
         if depth > _MOST_NESTING:
             raise InputError(f"{place} is nested more than {_MOST_NESTING} deep, the limit")
+        refuse_quantity(value, place)
         if (scalar := _scalar(value)) is not None:
             return scalar
 
-        refuse_quantity(value, place)
         if is_array(value) and value.ndim == 0:
             return self._value(_only_item(value, place), place, depth + 1)
         if (file := self._as_file(value, place)) is not None:
