@@ -12,4 +12,21 @@ internal sealed record Grid(string[] Header, IEnumerable<string[]> Rows) : Block
 {
     /// <summary>Whether the other columns hold numbers, which are set right.</summary>
     public bool Numeric { get; init; } = true;
+
+    /// <summary>What the page takes the table for, where that changes its look. The terminal ignores it.</summary>
+    public GridRole Role { get; init; }
+}
+
+internal enum GridRole
+{
+    Plain,
+
+    /// <summary>The first column holds equations of Beachmark's own, in which ^ marks a power.</summary>
+    Equations,
+
+    /// <summary>The growth table, which is wide.</summary>
+    Growth,
+
+    /// <summary>The classes of a spectrum.</summary>
+    Classes,
 }

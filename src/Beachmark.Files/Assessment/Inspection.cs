@@ -35,6 +35,9 @@ internal sealed class Inspection
     /// <summary>The run that the interval is read from: the case's own, or one from the detectable size.</summary>
     public GrowthResult? IntervalRun { get; private set; }
 
+    /// <summary>Null if no risk is asked for.</summary>
+    public RiskIntegral? Integral { get; private set; }
+
     public IReadOnlyList<Warning> Warnings => [.. warnings.DistinctBy(warning => warning.Code)];
 
     public InspectionResult Solve(IProgress<SolverProgress>? progress, CancellationToken cancellation) =>
@@ -188,6 +191,7 @@ internal sealed class Inspection
                 Service = service,
             }
         );
+        Integral = integral;
         WarnOfRisk(integral);
 
         double[] times =

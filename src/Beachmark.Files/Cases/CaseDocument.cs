@@ -11,13 +11,15 @@ internal sealed class CaseDocument
         Root = new Entry(Context, "", document).Allow("a case file", CaseTables.All);
         CheckFormat(Root);
         Context.Units = UnitsReader.Read(Root);
-        Title = Root[CaseTables.Title]?.Text() ?? Path.GetFileNameWithoutExtension(path);
+        TitleBlock = TitleBlock.Read(Root) ?? TitleBlock.Blank;
+        Title = TitleBlock.Title ?? Root[CaseTables.Title]?.Text() ?? Path.GetFileNameWithoutExtension(path);
     }
 
     private CaseDocument(CaseDocument like, TableSetting document)
     {
         Context = new CaseContext(like.Context.Path) { Units = like.Units };
         Root = new Entry(Context, "", document);
+        TitleBlock = like.TitleBlock;
         Title = like.Title;
     }
 
@@ -26,6 +28,8 @@ internal sealed class CaseDocument
     public Entry Root { get; }
 
     public string Title { get; }
+
+    public TitleBlock TitleBlock { get; }
 
     public UnitSystem Units => Context.Units;
 

@@ -36,6 +36,7 @@ internal static class CaseTables
         CrackReader.MethodTable,
         CrackReader.OutputTable,
         .. OfOneCommand,
+        TitleBlock.Table,
     ];
 
     public static TableForm Form => new(All) { Required = [UnitsReader.Table] };

@@ -30,6 +30,7 @@ internal sealed class Fit
         RequireEnoughReadings(table, specimens, method);
 
         SpecimenRecord[] records = [.. specimens.Select(new SpecimenReader(file, table.Path).Read)];
+        Records = records;
         MeasuredRates measured = Measure(records, method);
         Warn(RecordWarnings.Of(records, measured.LeftOut));
         Observation[] rates = givesRates ? GivenRates(table.Rates) : [.. measured.Main];
@@ -64,6 +65,9 @@ internal sealed class Fit
     /// against RMS K.
     /// </summary>
     public FitSeries[] Series { get; }
+
+    /// <summary>None if the data are rates.</summary>
+    public SpecimenRecord[] Records { get; }
 
     public LifeCheck[] Lives { get; }
 

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Kinds;
@@ -34,6 +35,9 @@ internal abstract class CrackKind(string name)
     public abstract Dimension LoadDimension { get; }
 
     public abstract CrackView View { get; }
+
+    /// <summary>Its sketch and its solution for K, for the report. Without one the report has only tables of K.</summary>
+    public virtual CrackNote? Note => null;
 
     /// <summary>Whether the geometry has a section of its own to give a failure diagram its reference stress.</summary>
     public virtual bool HasReferenceStress => true;

@@ -20,6 +20,7 @@ public sealed class AllowResult
         CriticalSize = strength.CriticalSize;
         Strength = strength.Initial;
         ResidualStrength = strength.Curve;
+        ToFailure = strength.Growth;
     }
 
     /// <summary>
@@ -46,4 +47,7 @@ public sealed class AllowResult
 
     /// <summary>The same load along the growth from the initial to the critical size.</summary>
     public IReadOnlyList<StrengthPoint> ResidualStrength { get; }
+
+    /// <summary>That growth, which tells what length each size is.</summary>
+    internal GrowthResult? ToFailure { get; }
 }

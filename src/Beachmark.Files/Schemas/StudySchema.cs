@@ -37,6 +37,7 @@ internal static class StudySchema
                 .With("minimum", 1)
                 .With("maximum", Plan.MostRuns)
                 .Says("The number of runs. Lists alone give their full product."),
+            "report" => Cases.TitleBlock.Table.Form.Schema(),
             "seed" => Integer,
             "sampling" => Words(Plan.Samplings),
             "vary" => new JsonObject

@@ -20,6 +20,7 @@ internal sealed class Study
         "sampling",
         "vary",
         "correlate",
+        "report",
     ];
 
     // If none of this many runs can be read, the fault is taken to be the study's.
@@ -30,6 +31,7 @@ internal sealed class Study
 
     private readonly string casePath;
     private readonly TableSetting baseCase;
+    private readonly TitleBlock? ownTitleBlock;
 
     /// <summary>
     /// Reads the study. An assignment to one of its own keys is for the study, and any other for its case.
@@ -53,7 +55,8 @@ internal sealed class Study
         Root = new Entry(Context, "", document);
         Root.Allow("a study file", Keys);
         CaseDocument.CheckFormat(Root);
-        Title = Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
+        ownTitleBlock = TitleBlock.Read(Root);
+        Title = ownTitleBlock?.Title ?? Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
         casePath = heldCase is null ? Root.Required("case", "the case file to vary").FilePath() : path;
         baseCase = Assigned(heldCase ?? TomlReader.ReadFile(casePath), forCase);
         Plan = new Plan(Root);
@@ -81,6 +84,9 @@ internal sealed class Study
 
     public string Title { get; }
 
+    /// <summary>The study's own [report], or else its case's.</summary>
+    public TitleBlock TitleBlock => ownTitleBlock ?? Typical.TitleBlock;
+
     public Plan Plan { get; }
 
     public int Count => Plan.Count;
@@ -93,7 +99,21 @@ internal sealed class Study
     public UnitSystem Units => Typical.Units;
 
     /// <summary>The keys of the study and of its case, with any assignments applied.</summary>
-    public string Definition => $"{Root.Value.Toml}\n{baseCase.Toml}";
+    public string Definition
+    {
+        get
+        {
+            // The title block changes no run, so a checker's name can be set on a finished study.
+            var keys = new TableSetting(Root.Value.Origin);
+            foreach ((string name, Setting value) in ((TableSetting)Root.Value).Entries)
+            {
+                if (!name.Equals(TitleBlock.Table.Name, StringComparison.OrdinalIgnoreCase))
+                    keys = keys.With([name], value);
+            }
+
+            return $"{keys.Toml}\n{baseCase.Toml}";
+        }
+    }
 
     /// <summary>The study's own keys, then those of its case.</summary>
     public IEnumerable<Input> Inputs

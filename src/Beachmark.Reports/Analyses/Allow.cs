@@ -7,6 +7,7 @@ using Beachmark.Files.Units;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark;
 
@@ -68,6 +69,7 @@ file sealed class AllowOutcome(CaseDocument file, FatigueCase solved, Allowance 
                     ],
                     file.Title
                 ),
+            Sections = () => new AllowNote(file, solved, allowance, result).Sections(),
             Method = Assumptions
                 .Of(solved.Method ?? solved.Crack.Methods[0], solved)
                 .Concat(allowance.Question is null ? [OfStrength] : [OfSearch, OfStrength]),
@@ -89,20 +91,14 @@ file sealed class AllowOutcome(CaseDocument file, FatigueCase solved, Allowance 
             : $"No value of {question.Key} gives {life}.";
     }
 
-    private string Capacity()
-    {
-        string Amount(double? value, Dimension dimension) =>
-            value is { } known ? WithUnit(known, Units.Name(dimension)) : "not known";
-        return $"Critical size: {Amount(result.CriticalSize, Dimension.Length)}. "
-            + $"Strength with the initial crack: {Amount(result.Strength, Load)}.";
-    }
+    private string Capacity() => AnswerWords.Capacity(result, result.ToFailure, Units, Load);
 
     private IEnumerable<Block> Details()
     {
         if (result.Run is { } run)
-            yield return new Paragraph($"At that value: {Summary.Life(run)}");
+            yield return new Paragraph($"At that value the life is {Summary.Lasting(run, Units)}");
         if (allowance.Question is not null)
-            yield return new Paragraph($"The case as written: {Capacity()}");
+            yield return new Paragraph($"The rest is for the case as written. {Capacity()}");
 
         IReadOnlyList<StrengthPoint> curve = result.ResidualStrength;
         if (curve.Count == 0)
@@ -113,7 +109,7 @@ file sealed class AllowOutcome(CaseDocument file, FatigueCase solved, Allowance 
             .Distinct();
         string[] Row(int index) => [Summary.Number(curve[index].Size), Summary.Number(curve[index].Load)];
         yield return new Grid(
-            [Units.Label("size", Dimension.Length), Units.Label("strength", Load)],
+            [AnswerWords.StrengthSizes(result.ToFailure, Units), Units.Label("Load at failure", Load)],
             shown.Select(Row)
         );
     }

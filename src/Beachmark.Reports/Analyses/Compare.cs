@@ -3,6 +3,7 @@ using Beachmark.Files.Results;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 using Beachmark.Reports.Page;
 
 namespace Beachmark;
@@ -39,7 +40,8 @@ public sealed partial record Analysis
             Status = isWhole ? ReportStatus.Complete : Unfinished,
             Units = file.Units,
             Warnings = WarningsByMethod(results),
-            Headline = () => $"{Summary.Life(reference)} By {reference.Method}, the reference below.",
+            Headline = () =>
+                $"{Summary.Life(reference, file.Units)} That is by {reference.Method}, the reference below.",
             Json = json =>
             {
                 json.Comparison(rows);
@@ -59,6 +61,7 @@ public sealed partial record Analysis
             Files = () => [("compare.csv", ResultCsv.Comparison(rows, file.Units))],
             Figures = () => GrowthFigures.Of(file.Title, results, file.Units),
             Viewer = () => new Viewer(reference.History, file.Context.Backdrops, file.Units),
+            Sections = () => CaseNote.OfRun(reference, file.Units, LawOrigin.Of(file)),
             Method = results
                 .SelectMany(result => Assumptions.Of(result.Method, fatigueCase).Take(1))
                 .Concat(Assumptions.Of(reference.Method, fatigueCase)),

@@ -32,16 +32,15 @@ public sealed partial record Analysis
             IEnumerable<double> loads = table.Values().TakeWhile(_ => !Cancellation.IsCancellationRequested);
             LoadCycle[] cycles = [.. Rainflow.Count(loads, repeat)];
             Cancellation.ThrowIfCancellationRequested();
-            return session.Deliver<IReadOnlyList<LoadCycle>>(cycles, CountOutcome(title, cycles, repeat));
+            return session.Deliver<IReadOnlyList<LoadCycle>>(cycles, CountOutcome(title, cycles, repeat, context));
         });
 
-    private static Outcome CountOutcome(string title, LoadCycle[] cycles, bool repeat)
+    private static Outcome CountOutcome(string title, LoadCycle[] cycles, bool repeat, CaseContext context)
     {
-        const string Caption = "Each cycle's range against its mean, in the file's own unit.";
         string residue = repeat ? "closed, as for a block that is repeated" : "kept as half cycles";
         return new Outcome
         {
-            Headline = () => CountHeadline(cycles),
+            Headline = () => AnswerWords.Count(cycles, context.Readings),
             Json = json => json.Objects("cycles", cycles, cycle =>
                 {
                     json.Number("min", cycle.Min);
@@ -50,21 +49,9 @@ public sealed partial record Analysis
                 }),
             Files = () =>
                 [("cycles.csv", ResultCsv.Table(["max", "min", "count", "range", "mean"], cycles.Select(CycleRow)))],
-            Figures = () => [DataFigures.RangeMean(title, cycles).Draw("range-mean", Caption)],
+            Figures = () => [DataFigures.RangeMean(title, cycles)],
             Method = [$"Rainflow counting to ASTM E1049, without bins. The residue is {residue}."],
         };
-    }
-
-    private static string CountHeadline(LoadCycle[] cycles)
-    {
-        int whole = cycles.Count(cycle => cycle.Count == 1);
-        int halves = cycles.Count(cycle => cycle.Count < 1);
-        string counts = Invariant($"{whole:N0} whole cycles and {halves:N0} half cycles.");
-        if (cycles.Length == 0)
-            return counts;
-        string lowest = Summary.Number(cycles.Min(cycle => cycle.Min));
-        string highest = Summary.Number(cycles.Max(cycle => cycle.Max));
-        return $"{counts} The loads run from {lowest} to {highest}.";
     }
 
     private static string[] CycleRow(LoadCycle cycle) =>

@@ -6,6 +6,7 @@ using Beachmark.Fitting;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark;
 
@@ -40,6 +41,7 @@ public sealed partial record Analysis
                     ("lives.csv", FitResults.Lives(fit)),
                 ],
             Figures = () => FitFigures(file.Title, fit, file.Units),
+            Sections = () => new FitNote(file, fit).Sections(),
             Method =
             [
                 "The constants that [law] leaves out are found by least squares on the logarithm of the rate, "
@@ -75,7 +77,7 @@ public sealed partial record Analysis
     {
         double factor = Math.Pow(10, fit.Law.Scatter);
         yield return new Paragraph(
-            Invariant($"{fit.Series[0].Points.Length} rates ({fit.Method}). ")
+            Invariant($"{fit.Series[0].Points.Length} rates (method: {fit.Method}). ")
                 + Invariant($"They scatter about the law by a factor of {factor:F2}, at one standard deviation.")
         );
         foreach (FitSeries series in fit.Series[1..])
@@ -83,7 +85,7 @@ public sealed partial record Analysis
             string constants = series.Fit is { } law
                 ? string.Join(", ", law.Estimates.Select(found => Invariant($"{found.Key} = {found.Value:G4}")))
                 : "not determined";
-            yield return new Paragraph($"{series.Name}: {constants}");
+            yield return new Paragraph($"{AnswerWords.Direction(series.Name)}: {constants}.");
         }
     }
 
@@ -102,7 +104,10 @@ public sealed partial record Analysis
                 life.Predicted is { } cycles ? Summary.Cycles(cycles) : "none",
                 Invariant($"{Ratio(life):F2}"),
             ];
-        yield return new Grid(["specimen", "measured cycles", "predicted", "ratio"], lives.Take(MostShown).Select(Row));
+        yield return new Grid(
+            ["specimen", "measured cycles", "predicted cycles", "predicted / measured"],
+            lives.Take(MostShown).Select(Row)
+        );
         if (lives.Length > MostShown)
         {
             yield return new Paragraph(

@@ -6,6 +6,7 @@ using Beachmark.Files.Results;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark;
 
@@ -59,6 +60,7 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
                     [.. AssessmentCharts.Growth(inspection, result, file.Units), .. AssessmentCharts.Risk(result)],
                     file.Title
                 ),
+            Sections = () => new InspectNote(file, inspection, result).Sections(),
             Method = Assumptions.Of(result.Growth.Method, result.Growth.Case).Concat(Methods()),
         };
 
@@ -100,11 +102,15 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
 
     private IEnumerable<Block> Details()
     {
-        yield return new Paragraph(Summary.Life(result.Growth));
+        yield return new Paragraph(
+            $"{Summary.Life(result.Growth, file.Units)} {AnswerWords.FinalSize(result.Growth, file.Units)}"
+        );
         if (Question.Detectable is { } detectable)
         {
             string length = $"{Summary.Number(detectable)} {file.Units.Length}";
-            yield return new Paragraph($"A crack is detectable from {result.SizeMeasure} = {length}.");
+            yield return new Paragraph(
+                $"A crack is detectable from {result.SizeMeasure} = {length}. {AnswerWords.Interval(result, Question.Factor)}".TrimEnd()
+            );
         }
 
         if (Question.Miss is not null)
@@ -130,7 +136,7 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
 
     private IEnumerable<(string, byte[])> Tables()
     {
-        yield return ("history.csv", ResultCsv.History(result.Growth.History, file.Units));
+        yield return ("history.csv", ResultCsv.History(result.Growth.History, file.Units, result.Growth.Case.Crack));
         if (result.Risk is null)
             yield break;
         static string[] Row(FailureRisk risk) =>

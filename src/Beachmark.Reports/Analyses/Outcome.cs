@@ -3,6 +3,7 @@ using Beachmark.Files.Cases;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 using Beachmark.Reports.Page;
 
 namespace Beachmark.Reports.Analyses;
@@ -28,6 +29,9 @@ internal sealed record Outcome
     public Func<IEnumerable<Drawing>> Figures { get; init; } = () => [];
 
     public Func<Viewer?> Viewer { get; init; } = () => null;
+
+    /// <summary>The working, which only the page has.</summary>
+    public Func<IEnumerable<Section>> Sections { get; init; } = () => [];
 
     /// <summary>Whether it is only a part of a result, which shares its folder and so leaves no report there.</summary>
     public bool IsPart { get; init; }

@@ -5,6 +5,7 @@ using Beachmark.Files.Units;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 using Beachmark.Reports.Page;
 
 namespace Beachmark;
@@ -18,7 +19,14 @@ public sealed partial record Analysis
         {
             (CaseDocument file, FatigueCase fatigueCase) = session.BeginCase(source, withLaw: true);
             GrowthResult result = file.Explaining(() => fatigueCase.Run(Progress, Cancellation));
-            return session.Deliver(result, GrowthOutcome(file.Title, result, file.Units, file.Context.Backdrops));
+            Outcome outcome = GrowthOutcome(file.Title, result, file.Units, file.Context.Backdrops);
+            return session.Deliver(
+                result,
+                outcome with
+                {
+                    Sections = () => CaseNote.OfRun(result, file.Units, LawOrigin.Of(file)),
+                }
+            );
         });
 
     /// <summary>Grows the crack of a case that was built in code, and reports its life.</summary>
@@ -46,19 +54,20 @@ public sealed partial record Analysis
             Status = result.Stop == StopReason.Incomplete ? Unfinished : ReportStatus.Complete,
             Units = units,
             Warnings = result.Warnings,
-            Headline = () => Summary.Life(result),
+            Headline = () => Summary.Life(result, units),
             Json = json => json.Growth(result),
             Details = () => Summary.Growth(result, units),
-            Files = () => GrowthTables(result.History, units),
+            Files = () => GrowthTables(result, units),
             Figures = () => ResultFigures.Of(title, result, units),
             Viewer = () => new Viewer(result.History, backdrops, units),
+            Sections = () => CaseNote.OfRun(result, units, LawOrigin.InCode),
             Method = Assumptions.Of(result.Method, result.Case),
         };
 
-    private static IEnumerable<(string, byte[])> GrowthTables(IReadOnlyList<GrowthStep> history, UnitSystem units)
+    private static IEnumerable<(string, byte[])> GrowthTables(GrowthResult result, UnitSystem units)
     {
-        yield return ("history.csv", ResultCsv.History(history, units));
-        if (ResultCsv.FrontTable(history, units) is { } fronts)
+        yield return ("history.csv", ResultCsv.History(result.History, units, result.Case.Crack));
+        if (ResultCsv.FrontTable(result.History, units) is { } fronts)
             yield return ("fronts.csv", fronts);
     }
 }

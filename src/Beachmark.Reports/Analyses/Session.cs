@@ -22,11 +22,13 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
     /// <summary>Null if no files are wanted, and until <see cref="Begin"/> is called.</summary>
     public ResultFolder? Folder { get; private set; }
 
+    private bool HasPage => settings.Folder is not null || settings.WithPage;
+
     /// <summary>A reader of the case, which notes what it uses if there is a report to write.</summary>
     public CaseDocument Open(CaseFile source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return source.Open(recorded: settings.Folder is not null);
+        return source.Open(recorded: HasPage);
     }
 
     /// <summary>Reads a whole case, and begins.</summary>
@@ -42,10 +44,12 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
     public void Begin(Subject read)
     {
         subject = read;
+        if (!HasPage)
+            return;
+        checksums = read.Checksums?.Invoke() ?? [.. read.Files.Select(file => (file, InputFile.Checksum(file)))];
         if (settings.Folder is null)
             return;
         FigureFiles.Prepare(settings.Threads);
-        checksums = read.Checksums?.Invoke() ?? [.. read.Files.Select(file => (file, InputFile.Checksum(file)))];
         Folder = new ResultFolder(settings.Folder, read.Files);
     }
 
@@ -87,7 +91,13 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
             Status = outcome.Status,
             Warnings = outcome.Warnings,
             Details = () => ReadingLines().Concat(outcome.Details()),
+            Files = outcome.Files,
+            Checksums = checksums,
+            Page = () => HasPage ? PageAlone(outcome) : null,
         };
+
+    private byte[] PageAlone(Outcome outcome) =>
+        ReportPage.Of(PageOf(outcome) with { Figures = [.. outcome.Figures()], Viewer = outcome.Viewer() });
 
     private TReport Write<TReport>(ResultFolder folder, Outcome outcome, Func<ReportText, TReport> asReport)
         where TReport : Report
@@ -100,7 +110,8 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
         var stale = new StaleFiles(folder, [PageName, .. stored, .. files.Select(file => file.Name), .. figures.Names]);
         page = page with { Warnings = [.. page.Warnings, .. figures.Warnings, .. stale.Warnings] };
         outcome = outcome with { Warnings = page.Warnings, Details = () => page.Results };
-        files.Insert(0, (PageName, ReportPage.Of(page)));
+        byte[] html = ReportPage.Of(page);
+        files.Insert(0, (PageName, html));
         files.AddRange(figures.Finish());
 
         // The JSON lists the other files, so it comes last.
@@ -111,7 +122,7 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
         ];
         byte[] json = Json(outcome, written);
         files.Add((EarlierResults.ListName, json));
-        ReportText text = Text(outcome, () => json);
+        ReportText text = Text(outcome, () => json) with { Page = () => html };
         try
         {
             folder.Write(files, stale);
@@ -152,6 +163,8 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
         {
             Readings = readings.Select(reading => reading.Line),
             Results = [.. outcome.Details()],
+            TitleBlock = subject.TitleBlock,
+            Sections = [.. outcome.Sections()],
             Inputs = subject.Keys(),
             Defaults = [.. defaults, .. outcome.MoreDefaults],
             Method = outcome.Method.Distinct(),

@@ -1,9 +1,11 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 using Beachmark.Reports.Page;
 
 namespace Beachmark;
@@ -29,12 +31,13 @@ public sealed partial record Analysis
             Units = units,
             Warnings = result.Warnings,
             Headline = () =>
-                $"Highest K at the peak load:  {Summary.Number(result.State.KMax)} {units.Name(Dimension.Intensity)}",
+                $"Highest K at the peak load: {Summary.Number(result.State.KMax)} {units.Name(Dimension.Intensity)}",
             Json = json => json.StressIntensity(result),
             Details = () => Summary.States(result, units, ("value", result.State)),
             Files = () => ResultCsv.FrontTable(start, units) is { } front ? [("front.csv", front)] : [],
             Figures = () => ResultFigures.Of(file.Title, result, units),
             Viewer = () => file.Context.Backdrops.Count == 0 ? null : new Viewer(start, file.Context.Backdrops, units),
+            Sections = () => CaseNote.OfCrack(CrackStage.Of(result, start, units), result.FormulaError),
             Method = Assumptions.Of(result.Method, fatigueCase),
         };
     }

@@ -109,6 +109,7 @@ public sealed partial record Analysis
             new Subject(study.Title)
             {
                 Context = study.Context,
+                TitleBlock = study.TitleBlock,
                 Files = study.Context.Files,
                 Checksums = () => job.Manifest.Checksums,
                 Stored = [shard.File, Manifest.Beside(shard.File)],

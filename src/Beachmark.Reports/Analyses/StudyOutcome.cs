@@ -3,6 +3,7 @@ using Beachmark.Files.Results;
 using Beachmark.Files.Studies;
 using Beachmark.Files.Studies.Storage;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark.Reports.Analyses;
 
@@ -38,8 +39,9 @@ internal sealed class StudyOutcome(StudyJob job, StudyResults results, StudyRunn
             Json = json => Json(json, elapsed),
             Details = () => IsPart ? [WhereTheRowsAre()] : StudySummary.Details(results),
 
-            Files = () => results.Files(folder!.Path),
+            Files = () => results.Files(folder?.Path ?? "."),
             Figures = () => [.. RateFigure(), .. StudyFigures.Of(results)],
+            Sections = () => new StudyNote(results, Recall).Sections(),
             MoreDefaults = Study.Typical.Context.Record!.Defaults.Values,
             Method = StudySummary.Method(Study),
         };
@@ -69,9 +71,7 @@ internal sealed class StudyOutcome(StudyJob job, StudyResults results, StudyRunn
                 curves.Add((Label(run), result));
         }
 
-        yield return GrowthFigures
-            .Rates(Study.Title, [.. curves], Study.Units)
-            .Draw("rates", "The growth rate against K in each run, from its start at the dot.");
+        yield return GrowthFigures.Rates(Study.Title, [.. curves], Study.Units);
     }
 
     private string Label(int run)

@@ -9,6 +9,8 @@ internal sealed record Subject(string Title)
     /// <summary>The warnings and the defaults from the reading of its files.</summary>
     public CaseContext? Context { get; init; }
 
+    public TitleBlock TitleBlock { get; init; } = TitleBlock.Blank;
+
     /// <summary>The files that were read, which no result may replace.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
@@ -31,6 +33,7 @@ internal sealed record Subject(string Title)
         new(file.Title)
         {
             Context = file.Context,
+            TitleBlock = file.TitleBlock,
             Files = source.IsOnDisk ? file.Context.Files : [.. file.Context.Files.Where(path => path != source.Path)],
             Keys = () => file.Context.Record!.Inputs((TableSetting)file.Root.Value),
         };

@@ -5,6 +5,7 @@ using Beachmark.Files.Units;
 using Beachmark.Reports;
 using Beachmark.Reports.Analyses;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark;
 
@@ -31,7 +32,7 @@ public sealed partial record Analysis
         {
             Units = units,
             Warnings = result.Warnings,
-            Headline = () => ThresholdHeadline(result, units, load),
+            Headline = () => AnswerWords.Threshold(result, units, load),
             Json = json =>
             {
                 json.Fields(StateFields.Of(result.Point, load));
@@ -41,14 +42,10 @@ public sealed partial record Analysis
                     json.Number("poissons_ratio", nu);
                 json.Objects("curve", curve, json.Fields);
             },
-            Details = () => [ShortCurve(curve, units)],
+            Details = () => [ShortCurve(curve, fatigueCase.Crack, units)],
             Files = () => [("threshold.csv", ResultCsv.Fields(curve, units))],
-            Figures = () =>
-                [
-                    ThresholdFigure
-                        .Of(file.Title, result, units, load)
-                        .Draw("kitagawa", "The Kitagawa-Takahashi diagram."),
-                ],
+            Figures = () => [ThresholdFigure.Of(file.Title, result, units, load)],
+            Sections = () => CaseNote.OfUnsolved(fatigueCase, units, LawOrigin.Of(file)),
             Method = Assumptions
                 .Of(result.Method, fatigueCase)
                 .Take(1)
@@ -59,22 +56,15 @@ public sealed partial record Analysis
         };
     }
 
-    private static string ThresholdHeadline(ThresholdResult result, UnitSystem units, Dimension load)
-    {
-        string range = $"{Summary.Number(result.Point.Stress)} {units.Name(load)}";
-        string k = $"{Summary.Number(result.Point.K)} {units.Name(Dimension.Intensity)}";
-        string delta = result.Delta is { } length ? $" Delta is {Summary.Number(length)} {units.Length}." : "";
-        string side = result.LoadFactor < 1 ? "grows" : "does not grow";
-        return $"Threshold range: {range}, where dK is {k}.{delta} "
-            + $"That is {Summary.Number(result.LoadFactor)} times the case's load, under which the crack {side}.";
-    }
-
     /// <summary>As much of the curve as fits a screen: the size, K and the load at every fifth point.</summary>
-    private static Grid ShortCurve(Field[][] curve, UnitSystem units)
+    private static Grid ShortCurve(Field[][] curve, Crack crack, UnitSystem units)
     {
         const int Columns = 3;
         const int Stride = 5;
-        string[] header = [.. curve[0][..Columns].Select(field => units.Label(field.Name, field.Dimension))];
+        string[] header =
+        [
+            .. curve[0][..Columns].Select(field => FieldName.Of(field.Name, crack).Label(units, field.Dimension)),
+        ];
         static string[] Row(Field[] point) => [.. point[..Columns].Select(field => Summary.Number(field.Value))];
         return new Grid(header, curve.Where((_, index) => index % Stride == 0).Select(Row));
     }

@@ -1,5 +1,6 @@
 using Beachmark.Files.Cases;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
 
 namespace Beachmark.Reports.Page;
 
@@ -16,6 +17,11 @@ internal sealed record Report(string Title, string Command, string Headline, IRe
     public IEnumerable<string> Readings { get; init; } = [];
 
     public IReadOnlyList<Block> Results { get; init; } = [];
+
+    public TitleBlock TitleBlock { get; init; } = TitleBlock.Blank;
+
+    /// <summary>The working, which follows the results.</summary>
+    public IReadOnlyList<Section> Sections { get; init; } = [];
 
     public IEnumerable<Input> Inputs { get; init; } = [];
 

@@ -1,33 +1,34 @@
-using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using Beachmark.Files.Cases;
+using Beachmark.Files.Charts;
 using Beachmark.Reports.Figures;
+using Beachmark.Reports.Note;
+using static Beachmark.Reports.Page.Html;
 
 namespace Beachmark.Reports.Page;
 
 /// <summary>
-/// A report as one HTML file. Every text passes through <see cref="Text"/>, and the page's policy lets it fetch nothing
+/// A report as one HTML file. Every text passes through <see cref="Html"/>, and the page's policy lets it fetch nothing
 /// and run only its own script.
 /// </summary>
 internal sealed class ReportPage
 {
-    // A longer table makes a browser slow, and the CSV files have every row.
-    private const int MostRows = 2000;
-
     private readonly StringBuilder html = new();
+    private readonly Report report;
 
-    private ReportPage() { }
+    // The analysis's figures that no section has taken yet.
+    private readonly List<Chart> unplaced;
 
-    public static byte[] Of(Report report) => Encoding.UTF8.GetBytes(new ReportPage().Write(report));
+    private int figureCount;
 
-    private static string Text(string text)
+    private ReportPage(Report report)
     {
-        // Printable would turn a line feed into a space, so Unicode's line separator stands in for it meanwhile.
-        const string LineSeparator = "\u2028";
-        string printable = Summary.Printable(text.Replace("\n", LineSeparator, StringComparison.Ordinal), int.MaxValue);
-        return WebUtility.HtmlEncode(printable).Replace(LineSeparator, "<br>", StringComparison.Ordinal);
+        this.report = report;
+        unplaced = [.. report.Figures.Select(figure => figure.Chart)];
     }
+
+    public static byte[] Of(Report report) => Encoding.UTF8.GetBytes(new ReportPage(report).Write());
 
     private static string Resource(string name)
     {
@@ -65,29 +66,25 @@ internal sealed class ReportPage
         ];
     }
 
-    // The last cell of a short row spans the columns that are left.
-    private static string TableRow(string[] cells, int columns)
-    {
-        int span = columns - cells.Length + 1;
-        string lastTag = span > 1 ? Invariant($"<td class=\"note\" colspan=\"{span}\">") : "<td>";
-        string others = string.Concat(cells[..^1].Select(cell => $"<td>{Text(cell)}</td>"));
-        return $"<tr>{others}{lastTag}{Text(cells[^1])}</td></tr>";
-    }
-
-    private string Write(Report report)
+    private string Write()
     {
         string script = Resource("viewer.js");
-        AddHead(report, script);
+        AddHead(script);
+        AddTitleBlock(report.TitleBlock);
+        Add($"<p class=\"lead\">{Text(report.Headline)}</p>");
         AddWarnings(report.Warnings);
-        AddSection("What was read", report.Readings.Select(line => new Paragraph(line)));
-        if (report.Figures.Count > 0 || report.Viewer is not null)
-            AddFigures(report.Figures);
+        AddSection("Results", report.Results);
+        foreach (Section section in report.Sections)
+            AddSection(section.Title, section.Blocks);
+        if (unplaced.Count > 0 || report.Viewer is not null)
+            Add(unplaced.Count > 0 ? "<h2>Figures</h2>" : "<h2>The crack</h2>");
+        AddFigures([.. unplaced]);
         if (report.Viewer is not null)
             AddViewer(report.Viewer);
-        AddSection("Results", report.Results);
+        AddSection("Method and assumptions", report.Method.Select(text => new Paragraph(text)));
         AddSection("Inputs", [InputTable(report.Inputs)]);
         AddSection("Defaults that applied", [DefaultTable(report.Defaults)]);
-        AddSection("Method and assumptions", report.Method.Select(text => new Paragraph(text)));
+        AddSection("What was read", report.Readings.Select(line => new Paragraph(line)));
         AddSection("Provenance", Provenance(report));
         if (report.Viewer is not null)
             Add($"<script>{script}</script>");
@@ -97,7 +94,7 @@ internal sealed class ReportPage
 
     private void Add(string markup) => html.Append(markup).Append('\n');
 
-    private void AddHead(Report report, string script)
+    private void AddHead(string script)
     {
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
@@ -111,13 +108,38 @@ internal sealed class ReportPage
             <meta http-equiv="Content-Security-Policy" content="{policy}">
             <link rel="icon" href="data:,">
             <title>{Text(report.Title.ReplaceLineEndings(" "))}</title>
-            <style>{Resource("report.css")}</style>
+            <style>{Resource("report.css")}{Footer()}</style>
             </head>
             <body>
+            <p class="kind">Calculation note · beachmark {report.Command} · version {Report.Version}</p>
             <h1>{Text(report.Title)}</h1>
-            <p class="lead">{Text(report.Headline)}</p>
             """
         );
+    }
+
+    // Each printed page names its note. Every letter is an escape, so that no title can end the string or the style.
+    private string Footer()
+    {
+        const int Longest = 90;
+        string words = Summary.Printable($"{report.TitleBlock.Reference}  {report.Title}".Trim(), Longest);
+        string escaped = string.Concat(words.EnumerateRunes().Select(letter => Invariant($"\\{letter.Value:x} ")));
+        return $"@page {{ @bottom-left {{ content: \"{escaped}\"; }} }}";
+    }
+
+    private void AddTitleBlock(TitleBlock block)
+    {
+        static string Cell(string name, string value) => $"<th>{name}</th><td>{Text(value)}</td>";
+        static string Signed(string role, string name) =>
+            $"<tr>{Cell(role, name)}{Cell("Signature", "")}{Cell("Date", "")}</tr>";
+        if (block.Purpose.Length > 0)
+            Add($"<p>{Text(block.Purpose)}</p>");
+        Add("<table class=\"signatures\">");
+        Add(
+            $"<tr><th>Reference</th><td colspan=\"3\">{Text(block.Reference)}</td>{Cell("Revision", block.Revision)}</tr>"
+        );
+        Add(Signed("Prepared by", block.Author));
+        Add(Signed("Checked by", block.Checker));
+        Add("</table>");
     }
 
     private void AddWarnings(IReadOnlyList<Warning> warnings)
@@ -130,21 +152,6 @@ internal sealed class ReportPage
 
         static string Item(Warning warning) => $"<li>{Text(warning.Message)} <code>{Text(warning.Code)}</code></li>";
         Add($"<section class=\"warnings\"><h2>Warnings</h2><ul>{string.Concat(warnings.Select(Item))}</ul></section>");
-    }
-
-    private void AddFigures(IReadOnlyList<Drawing> figures)
-    {
-        Add("<h2>Figures</h2><div class=\"figures\">");
-        foreach ((int index, Drawing figure) in figures.Index())
-        {
-            // As images, the figures' ids cannot collide.
-            string source = $"data:image/svg+xml;base64,{Convert.ToBase64String(figure.Svg)}";
-            string size = Invariant($"width=\"{Figure.Width}\" height=\"{Figure.Height}\"");
-            Add($"<figure><img alt=\"{Text(figure.Caption)}\" {size} src=\"{source}\">");
-            Add(Invariant($"<figcaption>Figure {index + 1}. {Text(figure.Caption)}</figcaption></figure>"));
-        }
-
-        Add("</div>");
     }
 
     private void AddViewer(Viewer viewer)
@@ -173,27 +180,67 @@ internal sealed class ReportPage
     {
         Block[] filled = [.. blocks.Where(block => block is not Grid grid || grid.Rows.Any())];
         if (filled.Length > 0)
-            Add($"<h2>{title}</h2>");
-        foreach (Block block in filled)
+            Add($"<h2>{Text(title)}</h2>");
+        foreach ((int index, Block block) in filled.Index())
+            AddBlock(block, leadsOn: index + 1 < filled.Length && filled[index + 1] is Grid or Steps);
+    }
+
+    /// <param name="block">The block.</param>
+    /// <param name="leadsOn">Whether a table or a list follows, from which a printed paragraph must not be parted.</param>
+    private void AddBlock(Block block, bool leadsOn)
+    {
+        switch (block)
         {
-            if (block is Paragraph paragraph)
-                Add($"<p>{Text(paragraph.Text)}</p>");
-            else
-                AddTable((Grid)block);
+            case Paragraph paragraph:
+                Add($"{(leadsOn ? "<p class=\"leads\">" : "<p>")}{Text(paragraph.Text)}</p>");
+                break;
+            case Subheading subheading:
+                Add($"<h3>{Text(subheading.Text)}</h3>");
+                break;
+            case Steps steps:
+                Add($"<ol>{string.Concat(steps.Items.Select(item => $"<li>{Text(item)}</li>"))}</ol>");
+                break;
+            case SketchBlock { Sketch: var sketch }:
+                AddFigure(SchematicSvg.Of(sketch), sketch.Caption);
+                break;
+            case FigureRow row:
+                AddFigures([.. row.Charts, .. Take(row.Names)]);
+                break;
+            default:
+                Add(TableHtml.Of((Grid)block));
+                break;
         }
     }
 
-    private void AddTable(Grid grid)
+    private List<Chart> Take(string[] names)
     {
-        string style = grid.Numeric ? "numbers" : "words";
-        string heads = string.Concat(grid.Header.Select(head => $"<th>{Text(head)}</th>"));
-        Add($"<table class=\"{style}\"><thead><tr>{heads}</tr></thead><tbody>");
-        foreach (string[] row in grid.Rows.Take(MostRows))
-            Add(TableRow(row, grid.Header.Length));
-        Add("</tbody></table>");
+        List<Chart> taken = unplaced.FindAll(figure => names.Contains(figure.Name));
+        unplaced.RemoveAll(taken.Contains);
+        return taken;
+    }
 
-        int rows = grid.Rows.Count();
-        if (rows > MostRows)
-            Add(Invariant($"<p>The first {MostRows:N0} of {rows:N0} rows are shown.</p>"));
+    // Two to a row. A row is never split between printed pages.
+    private void AddFigures(Chart[] figures)
+    {
+        foreach (Chart[] row in figures.Chunk(2))
+        {
+            Add("<div class=\"figures\">");
+            foreach (Chart figure in row)
+            {
+                // The page has the title already.
+                byte[] svg = new Drawing(figure, title: "").Svg;
+                string source = $"data:image/svg+xml;base64,{Convert.ToBase64String(svg)}";
+                string size = Invariant($"width=\"{Figure.Width}\" height=\"{Figure.Height}\"");
+                AddFigure($"<img alt=\"{Text(figure.Caption)}\" {size} src=\"{source}\">", figure.Caption);
+            }
+
+            Add("</div>");
+        }
+    }
+
+    private void AddFigure(string picture, string caption)
+    {
+        figureCount++;
+        Add(Invariant($"<figure>{picture}<figcaption>Figure {figureCount}. {Text(caption)}</figcaption></figure>"));
     }
 }

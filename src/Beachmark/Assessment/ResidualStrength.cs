@@ -24,6 +24,7 @@ internal sealed class ResidualStrength
             return;
         }
 
+        Growth = run;
         if (run.Stop is StopReason.Validity or StopReason.Arrest)
             WarnOfEarlyEnd(run);
         else
@@ -53,6 +54,9 @@ internal sealed class ResidualStrength
             );
         }
     }
+
+    /// <summary>The growth that the curve follows; null if nothing makes the crack fail.</summary>
+    public GrowthResult? Growth { get; }
 
     /// <summary>Null if the crack's equations end before it fails.</summary>
     public double? CriticalSize { get; }

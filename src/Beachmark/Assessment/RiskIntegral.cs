@@ -63,6 +63,13 @@ internal sealed class RiskIntegral
     public IEnumerable<GrowthResult> Failures =>
         grown.Where(size => size.Life <= problem.Service).Select(size => size.Run).OfType<GrowthResult>();
 
+    /// <summary>The initial sizes that were grown, in rising order.</summary>
+    public IEnumerable<RiskSample> Samples =>
+        grown
+            .OrderBy(size => size.LogSize)
+            .Where(size => size.Run is not null || size.LogSize > Math.Log(problem.UsualSize))
+            .Select(SampleOf);
+
     private GrownSize Smallest { get; }
 
     private GrownSize Largest { get; }
@@ -82,6 +89,13 @@ internal sealed class RiskIntegral
         return Array.ConvertAll(times, time =>
             parts.Where(part => part.Life <= time).Aggregate(default(Risks), (sum, part) => sum + part.Risks)
         );
+    }
+
+    private RiskSample SampleOf(GrownSize grownSize)
+    {
+        double size = Math.Exp(grownSize.LogSize);
+        Risks missed = Tail(grownSize, 1).Risks;
+        return new RiskSample(size, problem.InitialSize.Between(size, double.PositiveInfinity), grownSize.Life, missed);
     }
 
     // The sizes beyond the last one that was grown fare as it does.
@@ -186,3 +200,10 @@ internal sealed class RiskIntegral
         }
     }
 }
+
+/// <summary>One initial size of a <see cref="RiskIntegral"/>, for a report.</summary>
+/// <param name="Size">The initial size.</param>
+/// <param name="Larger">The probability of a larger one.</param>
+/// <param name="Life">In cycles.</param>
+/// <param name="Missed">The chance that a part with this crack fails in service.</param>
+internal sealed record RiskSample(double Size, double Larger, double Life, Risks Missed);

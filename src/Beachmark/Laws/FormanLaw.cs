@@ -16,6 +16,17 @@ public sealed class FormanLaw(double c, double m, double toughness, Compression 
 
     internal override double? QuotedToughness => toughness;
 
+    internal override LawStatement Statement =>
+        new(
+            "Forman's law",
+            ["da/dN = C ΔK^m / ((1 - R) Kc - ΔK)"],
+            [
+                LawConstant.Coefficient("C", power.C, "C"),
+                new("m", power.M, "m"),
+                LawConstant.Intensity("Kc", toughness, "toughness"),
+            ]
+        );
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

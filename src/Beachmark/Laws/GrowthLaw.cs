@@ -21,6 +21,9 @@ public abstract class GrowthLaw
     /// </summary>
     public virtual Compression Counted => Compression.Ignored;
 
+    /// <summary>The law as a report states it; null for a user's own.</summary>
+    internal virtual LawStatement? Statement => null;
+
     /// <summary>The threshold among the law's constants; 0 if it has none.</summary>
     internal virtual double QuotedThreshold => 0;
 

@@ -27,6 +27,18 @@ public sealed class HartmanSchijveLaw(
 
     internal override double? QuotedToughness => toughness;
 
+    internal override LawStatement Statement =>
+        new(
+            "the Hartman-Schijve equation, in Jones and Molent's form",
+            ["da/dN = D ((ΔK - ΔKth) / √(1 - Kmax / A))^p, if ΔK > ΔKth"],
+            [
+                LawConstant.Coefficient("D", power.C, "D", "C"),
+                new("p", power.M, "p", "m"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+                LawConstant.Intensity("A", toughness, "A", "toughness"),
+            ]
+        );
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

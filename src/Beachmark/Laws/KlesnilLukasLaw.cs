@@ -19,6 +19,17 @@ public sealed class KlesnilLukasLaw(double c, double m, double threshold, Compre
 
     internal override double QuotedThreshold { get; } = threshold;
 
+    internal override LawStatement Statement =>
+        new(
+            "Klesnil and Lukas's law",
+            ["da/dN = C (ΔK^m - ΔKth^m), if ΔK > ΔKth"],
+            [
+                LawConstant.Coefficient("C", power.C, "C"),
+                new("m", power.M, "m"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+            ]
+        );
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

@@ -25,6 +25,8 @@ public sealed class NasgroLaw(double c, double n, double threshold, double tough
     private readonly double threshold = Require.NotNegative(threshold, "law.threshold");
     private readonly double toughness = Require.Positive(toughness, "law.toughness");
     private readonly NewmanOpening opening = new(alpha, stressRatio);
+    private readonly double alpha = alpha;
+    private readonly double stressRatio = stressRatio;
 
     /// <summary>The exponent of the threshold term, from 0 to 5.</summary>
     public required double P
@@ -85,6 +87,40 @@ public sealed class NasgroLaw(double c, double n, double threshold, double tough
         Require.Between(cth, LeastCth, GreatestCth, "law.cth");
         return dK1 / Math.Pow(1 - new NewmanOpening(alpha, stressRatio).A0, 1 + cth);
     }
+
+    internal override LawStatement Statement =>
+        new(
+            "the NASGRO equation of Forman and Mettu",
+            [
+                "da/dN = C ((1 - f) ΔK / (1 - R))^n (1 - ΔKth / ΔK)^p / (1 - Kmax / Kc)^q, if ΔK > ΔKth",
+                "ΔKth = ΔK0 √(a / (a + a0)) / ((1 - f) / ((1 - A0) (1 - R)))^(1 + Cth R), if R ≥ 0",
+                "ΔKth = ΔK0 √(a / (a + a0)) / ((1 - f) / ((1 - A0) (1 - R)))^(1 + Cneg R), if R < 0",
+                "f = max(R, A0 + A1 R + A2 R^2 + A3 R^3), if R ≥ 0",
+                "f = A0 + A1 R, if R < 0",
+                "A0 = (0.825 - 0.34 α + 0.05 α^2) cos(π s / 2)^(1 / α)",
+                "A1 = (0.415 - 0.071 α) s",
+                "A2 = 1 - A0 - A1 - A3",
+                "A3 = 2 A0 + A1 - 1",
+            ],
+            [
+                LawConstant.Coefficient("C", power.C, "C"),
+                new("n", power.M, "n", "m"),
+                new("p", P, "p"),
+                new("q", Q, "q"),
+                LawConstant.Intensity("ΔK0", threshold, "threshold", "dK1"),
+                LawConstant.Intensity("Kc", toughness, "toughness"),
+                new("α", alpha, "alpha"),
+                new("s", stressRatio, "smax_ratio"),
+                new("Cth", Cth, "cth"),
+                new("Cneg", CthMinus, "cth_minus"),
+                new("a0", IntrinsicLength, "a0") { Unit = LawUnit.Length },
+            ]
+        )
+        {
+            Remark =
+                "f is Newman's opening function. An R below -2 counts as -2, in ΔK too. "
+                + "Where dK1 is given, ΔK0 = dK1 / (1 - A0)^(1 + Cth).",
+        };
 
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)

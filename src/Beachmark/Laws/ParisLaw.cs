@@ -18,6 +18,17 @@ public sealed class ParisLaw(double c, double m, double threshold = 0, Compressi
 
     internal override double QuotedThreshold => threshold;
 
+    internal override LawStatement Statement =>
+        new(
+            "Paris and Erdogan's law",
+            ["da/dN = C ΔK^m, if ΔK > ΔKth"],
+            [
+                LawConstant.Coefficient("C", power.C, "C"),
+                new("m", power.M, "m"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+            ]
+        );
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

@@ -39,6 +39,16 @@ public sealed class TStressCriterion
     /// <summary>The radius of the region about the tip.</summary>
     public double Delta { get; }
 
+    /// <summary>The coefficients that f has in mode I, as a report states them.</summary>
+    internal LawConstant[] OpeningTerms =>
+        [
+            new("c1", coefficients.K1T),
+            new("c2", coefficients.K1Tz),
+            new("c3", coefficients.TT),
+            new("c4", coefficients.TTz),
+            new("c5", coefficients.TzTz),
+        ];
+
     /// <summary>
     /// The criterion that gives a centre crack of that half length, under uniaxial stress, 90% of the long-crack
     /// threshold.

@@ -57,6 +57,28 @@ public sealed class TStressLaw(
         return new TStressLaw(criterion, new PowerLaw(c, m).Of(criterion.Threshold), m / 2, compression);
     }
 
+    internal override LawStatement Statement =>
+        new(
+            "the T-stress law of Brugier et al.",
+            [
+                "da/dN = α f^γ, if f > 0",
+                "f = (ΔK^2 + c1 ΔK ΔT + c2 ΔK ΔTz + c3 ΔT^2 + c4 ΔT ΔTz + c5 ΔTz^2) / ΔKth^2 - 1",
+            ],
+            [
+                new("α", alpha, "alpha") { Unit = LawUnit.Rate },
+                new("γ", gamma, "gamma"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+                new("δ", Criterion.Delta, "delta") { Unit = LawUnit.Length },
+                .. Criterion.OpeningTerms,
+            ]
+        )
+        {
+            Remark =
+                "ΔT and ΔTz are the ranges of the T-stresses, counted as ΔK is. The coefficients c1 to c5 follow "
+                + "from δ and Poisson's ratio, and are in the case's units. Unless they are given, "
+                + "α = C ΔKth^m and γ = m / 2.",
+        };
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

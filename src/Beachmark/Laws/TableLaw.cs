@@ -41,6 +41,7 @@ public sealed class TableLaw : GrowthLaw
         foreach (RatePoint point in all)
             RequireValid(point);
 
+        Points = all;
         this.compression = compression;
         servesEveryRatio = all.All(point => point.Ratio is null);
         if (all.Length == 0 || (!servesEveryRatio && all.Any(point => point.Ratio is null)))
@@ -58,7 +59,19 @@ public sealed class TableLaw : GrowthLaw
     /// <inheritdoc/>
     public override Compression Counted => compression;
 
+    /// <summary>As they were given.</summary>
+    internal IReadOnlyList<RatePoint> Points { get; }
+
     internal bool HasOneCurve => curves.Length == 1;
+
+    internal override LawStatement Statement =>
+        new("a table of rates", [], [])
+        {
+            Remark =
+                "The curve is straight between its points on logarithmic axes, and its end slopes go on "
+                + "beyond them. Between two values of R, log ΔK is interpolated in R at equal rate. Beyond the table's "
+                + "R the nearest curve serves.",
+        };
 
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)

@@ -42,6 +42,23 @@ public sealed class TwoStageLaw : GrowthLaw
 
     internal override double QuotedThreshold => threshold;
 
+    internal override LawStatement Statement =>
+        new(
+            "a law of two Paris lines",
+            ["da/dN = C2 ΔK^m2, if ΔK ≥ ΔKknee", "da/dN = C1 ΔK^m1, if ΔKth < ΔK < ΔKknee"],
+            [
+                LawConstant.Coefficient("C1", lower.C, "C1"),
+                new("m1", lower.M, "m1"),
+                LawConstant.Coefficient("C2", upper.C, "C2"),
+                new("m2", upper.M, "m2"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+                LawConstant.Intensity("ΔKknee", Knee),
+            ]
+        )
+        {
+            Remark = "The knee is where the two lines meet.",
+        };
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

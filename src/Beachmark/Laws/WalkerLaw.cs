@@ -25,6 +25,18 @@ public sealed class WalkerLaw(
 
     internal override double QuotedThreshold => threshold;
 
+    internal override LawStatement Statement =>
+        new(
+            "Walker's law",
+            ["da/dN = C ΔKw^m, if ΔKw > ΔKth", "ΔKw = ΔK / (1 - R)^(1 - γ)"],
+            [
+                LawConstant.Coefficient("C", power.C, "C"),
+                new("m", power.M, "m"),
+                new("γ", gamma, "gamma"),
+                LawConstant.Intensity("ΔKth", QuotedThreshold, "threshold"),
+            ]
+        );
+
     /// <inheritdoc/>
     public override double Rate(in TipCycle cycle)
     {

@@ -8,7 +8,7 @@ namespace Beachmark.Planar;
 internal static class PlanarWarnings
 {
     // Below this circularity, about that of a 5:3 ellipse, the T-stresses are no longer near those of a circle.
-    private const double LeastCircularity = 0.9;
+    public const double LeastCircularity = 0.9;
 
     /// <summary>Warns of outlines that were united, and of fields that miss their data.</summary>
     public static void OfInput(Job job, PlanarCrack crack)

@@ -30,6 +30,8 @@ internal sealed class HalfEllipseModel : CrackModel
 
     public override ErrorBand? Band => handbook.Band;
 
+    public CrackModel Handbook => handbook;
+
     private PlanarBody Body => setting.Face.Body;
 
     // After breakthrough the handbook goes on with a centre crack, whose half length is a.

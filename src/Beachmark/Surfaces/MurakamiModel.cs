@@ -16,7 +16,7 @@ internal sealed class MurakamiModel : CrackModel
     private const double SurfaceFactor = 0.65;
 
     // A defect counts as one at the surface when its radius is more than this share of the depth of its centre.
-    private const double NearSurface = 0.8;
+    public const double NearSurface = 0.8;
 
     private readonly Defect defect;
     private readonly bool isAtSurface;
@@ -32,6 +32,13 @@ internal sealed class MurakamiModel : CrackModel
     public override Axes Start { get; }
 
     public override Limit[] Limits => field ??= [.. LimitsInOrder()];
+
+    public bool IsAtSurface => isAtSurface;
+
+    public double Factor => isAtSurface ? SurfaceFactor : InternalFactor;
+
+    /// <summary>The cyclic stress per unit load at the defect's centroid.</summary>
+    public double Stress => defect.Stress.K;
 
     private double AreaOverRadiusSquared => isAtSurface ? Math.PI / 2 : Math.PI;
 
@@ -83,8 +90,7 @@ internal sealed class MurakamiModel : CrackModel
 
     private double Area(Axes at) => AreaOverRadiusSquared * at.A * at.A;
 
-    private double PerUnitStress(Axes at) =>
-        (isAtSurface ? SurfaceFactor : InternalFactor) * Math.Sqrt(Math.PI * Math.Sqrt(Area(at)));
+    private double PerUnitStress(Axes at) => Factor * Math.Sqrt(Math.PI * Math.Sqrt(Area(at)));
 
     private IEnumerable<Limit> LimitsInOrder()
     {

@@ -18,7 +18,7 @@ internal sealed record Section(PlanarBody? Body, StressField? Profile, StressFie
     public const double UsualPoissonsRatio = 0.3;
 
     // When a through crack spans this share of the width, the edges raise its K by 2.5% (the secant formula).
-    private const double WidestShare = 0.2;
+    public const double WidestShare = 0.2;
 
     // Enough layers to follow the steep stress at a weld toe.
     private const int Layers = 1000;

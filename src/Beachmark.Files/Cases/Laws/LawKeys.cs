@@ -21,6 +21,11 @@ internal static class LawKeys
         DefaultRule = "from [units]",
     };
 
+    public static readonly Key Source = new("source", Form.Text, "where the constants come from")
+    {
+        Note = "The report quotes it.",
+    };
+
     // The library checks a coefficient, once it is in the case's units.
     public static readonly NumberKey C = new("C", Dimension.None, Bounds.Any, "the law's coefficient")
     {
@@ -45,7 +50,7 @@ internal static class LawKeys
     };
 
     /// <summary>All the keys of a law that has those of its own.</summary>
-    public static Key[] Around(IEnumerable<Key> own) => [Type, .. own, RateUnit, KUnit];
+    public static Key[] Around(IEnumerable<Key> own) => [Type, .. own, RateUnit, KUnit, Source];
 
     public static NumberKey ThresholdKey(Bounds bounds, double? otherwise) =>
         new("threshold", Dimension.Intensity, bounds, "the range of K at or below which nothing grows")

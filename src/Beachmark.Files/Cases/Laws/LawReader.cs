@@ -38,6 +38,9 @@ internal static class LawReader
     {
         LawKind kind = KindOf(law, preset);
 
+        // Only the report uses the source, but it must be text.
+        _ = law[LawKeys.Source]?.Text();
+
         // A file of rates may state its own units.
         if (kind is not RateTableKind)
             WarnOfOneUnit(law);

@@ -1,3 +1,4 @@
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
@@ -5,6 +6,8 @@ namespace Beachmark.Files.Kinds;
 internal sealed class CornerKind() : EllipticalKind("corner")
 {
     public override CrackMeasure SurfaceLength => CrackMeasure.OneSide;
+
+    public override CrackNote Note => new PlateNote();
 
     public override Crack Read(CrackTables tables) =>
         EllipticalCrack.Corner(

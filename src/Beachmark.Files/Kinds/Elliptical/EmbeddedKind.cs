@@ -1,9 +1,12 @@
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
 
 internal sealed class EmbeddedKind() : EllipticalKind("embedded")
 {
+    public override CrackNote Note => new PlateNote();
+
     public override Crack Read(CrackTables tables)
     {
         if (Bending.Read(tables.Load) != 0)

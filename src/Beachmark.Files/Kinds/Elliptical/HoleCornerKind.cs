@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
@@ -12,6 +13,8 @@ internal sealed class HoleCornerKind() : EllipticalKind("hole-corner")
     public override Key[] LoadKeys => PinKeys.All;
 
     public override CrackMeasure SurfaceLength => CrackMeasure.OneSide;
+
+    public override CrackNote Note => new HoleCornerNote();
 
     public override Crack Read(CrackTables tables)
     {

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 using static Beachmark.Files.Kinds.PlateKeys;
 
@@ -27,6 +28,8 @@ internal sealed class PipeKind(string name, Func<double, double, double, double,
     public override Key[] LoadKeys => [];
 
     public override CrackMeasure SurfaceLength => CrackMeasure.BothSides;
+
+    public override CrackNote Note => new PipeNote();
 
     public override Crack Read(CrackTables tables) =>
         make(

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
@@ -8,6 +9,8 @@ internal sealed class SurfaceKind() : EllipticalKind("surface")
     public override Key[] LoadKeys => [.. base.LoadKeys, FieldReader.Profile, FieldReader.Residual];
 
     public override CrackMeasure SurfaceLength => CrackMeasure.BothSides;
+
+    public override CrackNote Note => new PlateNote();
 
     public override Crack Read(CrackTables tables) =>
         EllipticalCrack

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Kinds;
@@ -47,6 +48,8 @@ internal sealed class PartKind() : CrackKind("2d")
     public override CrackView View => PartView.Instance;
 
     public override bool HasReferenceStress => false;
+
+    public override CrackNote Note => new PartNote();
 
     public override Crack Read(CrackTables tables)
     {

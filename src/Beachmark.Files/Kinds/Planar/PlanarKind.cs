@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Kinds;
@@ -35,6 +36,8 @@ internal sealed class PlanarKind() : CrackKind("planar")
     public override CrackView View => PlanarView.Instance;
 
     public override bool HasReferenceStress => false;
+
+    public override CrackNote Note => new PlanarNote();
 
     public override Crack Read(CrackTables tables)
     {

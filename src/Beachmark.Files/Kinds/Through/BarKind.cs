@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 using static Beachmark.Files.Kinds.PlateKeys;
 
@@ -16,6 +17,8 @@ internal sealed class BarKind() : ThroughKind("bar")
     public override Key[] BodyKeys => [Diameter];
 
     public override Key[] LoadKeys => [Membrane, Bending];
+
+    public override CrackNote Note => new BarNote();
 
     public override Crack Read(CrackTables tables) =>
         ThroughCrack.InBar(

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 using static Beachmark.Files.Kinds.PlateKeys;
 
@@ -24,6 +25,8 @@ internal sealed class CentreKind() : ThroughKind("centre")
     public override Key[] LoadKeys => [Biaxiality, .. ProfileKeys.All];
 
     public override CrackMeasure SurfaceLength => CrackMeasure.TipToTip;
+
+    public override CrackNote Note => new CentreNote();
 
     public override Crack Read(CrackTables tables)
     {

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Tables;
 using Beachmark.Files.Units;
 using static Beachmark.Files.Kinds.PlateKeys;
@@ -28,6 +29,8 @@ internal sealed class CustomKind() : ThroughKind("custom")
     public override Key[] CrackKeys => [A, Factor, TFactor, TzFactor];
 
     public override bool HasReferenceStress => false;
+
+    public override CrackNote Note => new CustomNote();
 
     public override Crack Read(CrackTables tables)
     {

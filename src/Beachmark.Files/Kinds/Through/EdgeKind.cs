@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
@@ -8,6 +9,8 @@ internal sealed class EdgeKind() : ThroughKind("edge")
     public override Key[] BodyKeys => [Width];
 
     public override Key[] LoadKeys => [Membrane, Bending, .. ProfileKeys.All];
+
+    public override CrackNote Note => new EdgeNote();
 
     public override Crack Read(CrackTables tables)
     {

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using static Beachmark.Files.Kinds.PlateKeys;
 
 namespace Beachmark.Files.Kinds;
@@ -19,6 +20,8 @@ internal sealed class HoleKind() : ThroughKind("hole")
     public override Key[] BodyKeys => [HoleDiameter, OptionalWidth];
 
     public override Key[] LoadKeys => [.. PinKeys.All, .. ProfileKeys.All];
+
+    public override CrackNote Note => new HoleNote();
 
     public override Crack Read(CrackTables tables)
     {

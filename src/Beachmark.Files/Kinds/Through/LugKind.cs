@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 using static Beachmark.Files.Kinds.PlateKeys;
 
@@ -11,6 +12,8 @@ internal sealed class LugKind() : ThroughKind("lug")
     public override Key[] LoadKeys => [PinKeys.ContactHalfAngle];
 
     public override Dimension LoadDimension => Dimension.Force;
+
+    public override CrackNote Note => new LugNote();
 
     public override Crack Read(CrackTables tables) =>
         GeneratedCracks.Lug(

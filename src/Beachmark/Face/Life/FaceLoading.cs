@@ -1,3 +1,4 @@
+using System.Numerics;
 using Beachmark.Face.Fronts;
 using Beachmark.Growth;
 using Beachmark.Growth.Stops;
@@ -32,6 +33,8 @@ internal sealed class FaceLoading(SolvedFlaws cracks, FaceProblem problem, FaceF
     public IEnumerable<(int Front, double Parameter)> Places() =>
         cracks.Fronts.SelectMany((solved, front) => solved.JudgedPlaces().Select(t => (front, t)));
 
+    public FrontSample[] Samples() => [.. Enumerable.Range(0, cracks.Fronts.Length).SelectMany(SamplesOf)];
+
     /// <summary>The end of the load at which K is reported.</summary>
     public double OpeningEnd(CyclicLoad load) =>
         load.OpeningEnd(
@@ -47,6 +50,17 @@ internal sealed class FaceLoading(SolvedFlaws cracks, FaceProblem problem, FaceF
         // A fresh loading holds no points until the diagram asks for them, which keeps a long history small.
         state.Loading = new FaceLoading(cracks, problem, frame, model);
         return state;
+    }
+
+    private FrontSample[] SamplesOf(int index)
+    {
+        // The nodes alone are too few to find the deepest point by.
+        const double PerSegment = 4;
+        Front front = cracks.Fronts[index].Front;
+        var points = new Complex[((int)PerSegment * front.Segments) + (front.Closed ? 0 : 1)];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = frame.ToCase(front.At(i / PerSegment));
+        return FrontSample.Along(points, front.Closed, i => TipAt(index, i / PerSegment));
     }
 
     private Tip TipAt(int front, double t)

@@ -1,4 +1,5 @@
 using Beachmark.Growth;
+using Beachmark.Growth.Models;
 using Beachmark.Handbook;
 
 namespace Beachmark.Generated;
@@ -10,6 +11,11 @@ internal abstract class GeneratedModel(double a, double ligament) : ThroughModel
 {
     /// <summary>What the reader of a report must know, a paragraph at a time.</summary>
     public abstract IEnumerable<string> Assumptions { get; }
+
+    public override IEnumerable<ValidRange> Ranges =>
+        double.IsInfinity(ligament)
+            ? []
+            : [new("a/ligament", at => at.A / ligament) { Most = LengthTable.AccurateUpTo }];
 
     // A pin's K falls for a while as the crack leaves the hole, and a profile's may do anything.
     public sealed override bool HasHumps => true;

@@ -18,6 +18,10 @@ internal sealed class LugCrack : GeneratedModel
         Limits = [Edge(hole.Strip.Ligament, "the ligament beside the hole")];
     }
 
+    public PinnedHole Hole => hole;
+
+    public double Thickness => thickness;
+
     public override Limit[] Limits { get; }
 
     public override double? ContactHalfAngle => hole.ContactHalfAngle;

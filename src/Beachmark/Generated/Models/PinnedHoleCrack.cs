@@ -24,6 +24,15 @@ internal sealed class PinnedHoleCrack : GeneratedModel
         Limits = membrane == 0 ? [Edge(hole.Strip.Ligament, "the ligament beside the hole")] : openHole.Limits;
     }
 
+    public PinnedHole Hole => hole;
+
+    public double Bearing => bearing;
+
+    public double Membrane => membrane;
+
+    public override IEnumerable<ValidRange> Ranges =>
+        membrane == 0 ? base.Ranges : [.. openHole.Ranges, .. base.Ranges];
+
     public override Limit[] Limits { get; }
 
     public override double? ContactHalfAngle => hole.ContactHalfAngle;

@@ -41,6 +41,16 @@ internal sealed class WeightedCrack : GeneratedModel
         Limits = [.. ofBody, .. EndOfTable(profile, ProfileKey), .. EndOfTable(residual, ResidualKey)];
     }
 
+    /// <summary>The same crack without the profile and the residual stress.</summary>
+    public ThroughModel Plain => plain;
+
+    public StressProfile? Profile => profile;
+
+    public StressProfile? ResidualStress => residual;
+
+    public override IEnumerable<ValidRange> Ranges =>
+        profile is null ? plain.Ranges.UnionBy(base.Ranges, range => range.Quantity) : base.Ranges;
+
     public override Limit[] Limits { get; }
 
     public override Strip Strip { get; }

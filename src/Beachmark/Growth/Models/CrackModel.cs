@@ -25,6 +25,9 @@ internal abstract class CrackModel
     /// <summary>The ends of the formula's range. A model without one that stops it lies in an infinite body.</summary>
     public virtual Limit[] Limits => [];
 
+    /// <summary>The same range as a report states it.</summary>
+    public virtual IEnumerable<ValidRange> Ranges => [];
+
     /// <summary>The formula's known error; null if it is exact, the user's own, or not known.</summary>
     public virtual ErrorBand? Band => null;
 

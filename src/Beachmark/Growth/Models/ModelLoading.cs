@@ -5,6 +5,10 @@ namespace Beachmark.Growth.Models;
 /// <summary>A model of those lengths under a block of load.</summary>
 internal sealed class ModelLoading(CrackModel model, Axes at, CyclicLoad load) : ICrackLoading
 {
+    public CrackModel Model => model;
+
+    public Axes At => at;
+
     public double Size => model.Size(at);
 
     public IReadOnlyList<Tip> Points

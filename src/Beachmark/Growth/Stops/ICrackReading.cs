@@ -9,6 +9,9 @@ internal interface ICrackLoading
     /// <summary>The points of the front that could be the first to break, with their signed and residual K.</summary>
     IReadOnlyList<Tip> Points { get; }
 
+    /// <summary>Points all along every front, for a report; none unless the solver follows fronts.</summary>
+    FrontSample[] Samples() => [];
+
     /// <summary>The failure assessment diagram's reference stress; null if the geometry has none.</summary>
     double? ReferenceStress => null;
 

@@ -23,6 +23,9 @@ internal abstract class EllipticalBody(Plate plate)
 
     public abstract ErrorBand Band { get; }
 
+    /// <inheritdoc cref="CrackModel.Ranges"/>
+    public abstract IEnumerable<ValidRange> Ranges { get; }
+
     /// <summary>How this body departs from a plain plate, for a report.</summary>
     public virtual string[] Assumptions => [];
 

@@ -14,6 +14,10 @@ internal static class EllipticalLimits
     private const double MostAspect = 2;
     private const double LeastCornerAspect = 0.2;
 
+    // A slender crack is covered while a/t is below 1.25 (a/c + 0.6).
+    private const double MostSlenderness = 1.25;
+    private const double SlenderOffset = 0.6;
+
     // The T-stresses are a circular crack's, and are trusted while neither axis is more than this times the other.
     private const double MostAspectForTStress = 1.5;
 
@@ -48,6 +52,38 @@ internal static class EllipticalLimits
         }
     }
 
+    /// <summary>The limits of <see cref="Of"/> that the geometry sets, as a report states them.</summary>
+    public static IEnumerable<ValidRange> Ranges(Plate plate)
+    {
+        bool isCorner = plate.Placement == Placement.Corner;
+        yield return DepthRange(plate);
+        yield return new(isCorner ? "c/W" : "2c/W", at => at.C / plate.Span) { Most = Longest };
+        yield return AspectRange(isCorner ? LeastCornerAspect : 0);
+        if (!isCorner)
+        {
+            string quantity = Invariant($"({DepthRange(plate).Quantity})/(a/c + {SlenderOffset})");
+            yield return new(quantity, at => Slenderness(plate, at)) { Most = MostSlenderness };
+        }
+    }
+
+    /// <summary>The further limit that the law sets.</summary>
+    public static IEnumerable<ValidRange> RangesFor(GrowthLaw? law)
+    {
+        if (law is not { NeedsTStress: true })
+            yield break;
+        yield return new("a/c, for the T-stresses", at => at.A / at.C)
+        {
+            Least = 1 / MostAspectForTStress,
+            Most = MostAspectForTStress,
+        };
+    }
+
+    public static ValidRange DepthRange(Plate plate) =>
+        new(plate.Placement == Placement.Embedded ? "2a/t" : "a/t", at => at.A / plate.Depth) { Most = Deepest };
+
+    public static ValidRange AspectRange(double least) =>
+        new("a/c", at => at.A / at.C) { Least = least, Most = MostAspect };
+
     public static Limit TooDeep(Plate plate) =>
         new(
             "too-deep",
@@ -62,11 +98,12 @@ internal static class EllipticalLimits
             Invariant($"a/c is outside {least} to 2, {range}")
         );
 
-    // A slender crack is covered while a/t is below 1.25 (a/c + 0.6).
+    private static double Slenderness(Plate plate, Axes at) => at.A / plate.Depth / ((at.A / at.C) + SlenderOffset);
+
     private static Limit Aspect(Plate plate) =>
         new(
             "aspect-ratio",
-            at => Math.Max(at.A / (MostAspect * at.C), at.A / plate.Depth / (1.25 * ((at.A / at.C) + 0.6))) - 1,
+            at => Math.Max(at.A / (MostAspect * at.C), Slenderness(plate, at) / MostSlenderness) - 1,
             "a/c is above 2, or too small for this depth, beyond the range of the Newman-Raju equations"
         );
 

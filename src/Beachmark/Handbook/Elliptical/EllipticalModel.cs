@@ -19,6 +19,10 @@ internal sealed class EllipticalModel(EllipticalBody body, Axes start, Job job) 
 
     public override Limit[] Limits => field ??= [.. body.Limits(job)];
 
+    public EllipticalBody Body => body;
+
+    public override IEnumerable<ValidRange> Ranges => [.. body.Ranges, .. EllipticalLimits.RangesFor(job.Case.Law)];
+
     public override ErrorBand Band => body.Band;
 
     private double SurfaceFactor

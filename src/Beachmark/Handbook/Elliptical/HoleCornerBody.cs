@@ -69,6 +69,23 @@ internal sealed class HoleCornerBody : EllipticalBody
     /// <summary>From the bore to the strip's edge.</summary>
     public double Ligament => halfWidth - radius;
 
+    public double Diameter => 2 * radius;
+
+    /// <summary>Infinite for an infinite plate.</summary>
+    public double Width => 2 * halfWidth;
+
+    public int Cracks => cracks;
+
+    public HoleLoads Loads => loads;
+
+    public override IEnumerable<ValidRange> Ranges =>
+        [
+            EllipticalLimits.DepthRange(Plate),
+            EllipticalLimits.AspectRange(LeastAspect),
+            new("(D + 2c)/W", at => (radius + at.C) / halfWidth) { Most = FurthestTip },
+            new("D/(2t)", _ => radius / Thickness) { Least = 1 / HoleOverThickness, Most = HoleOverThickness },
+        ];
+
     private double Thickness => Plate.Depth;
 
     public override IEnumerable<Limit> Limits(Job job)

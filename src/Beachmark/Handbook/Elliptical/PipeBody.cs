@@ -50,6 +50,24 @@ internal sealed class PipeBody : EllipticalBody
     /// <summary>The c at which the crack's ends would meet; infinite for an axial crack.</summary>
     public double LongestCrack => isAxial ? double.PositiveInfinity : Math.PI * MeanRadius;
 
+    public bool IsAxial => isAxial;
+
+    public PipeSide Side => side;
+
+    public double OuterDiameter => 2 * (innerRadius + thickness);
+
+    public override IEnumerable<ValidRange> Ranges
+    {
+        get
+        {
+            yield return EllipticalLimits.DepthRange(Plate);
+            yield return EllipticalLimits.AspectRange(LeastAspect);
+            yield return new("Ri/t", _ => innerRadius / thickness) { Least = ThickestWall, Most = ThinnestWall };
+            if (!isAxial)
+                yield return new("2c/circumference", at => at.C / LongestCrack) { Most = FlatArc };
+        }
+    }
+
     private double MeanRadius => innerRadius + (thickness / 2);
 
     public override IEnumerable<Limit> Limits(Job job)

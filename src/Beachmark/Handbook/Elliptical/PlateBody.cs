@@ -23,6 +23,8 @@ internal sealed class PlateBody(Plate plate) : EllipticalBody(plate)
             _ => throw new System.Diagnostics.UnreachableException(),
         };
 
+    public override IEnumerable<ValidRange> Ranges => EllipticalLimits.Ranges(Plate);
+
     public override IEnumerable<Limit> Limits(Job job)
     {
         Limit farFace =

@@ -26,6 +26,12 @@ internal sealed class BarCrack : ThroughModel
         Limits = [DefinedBelow(Deepest * diameter, "a/D is at or above 0.6, where the formula for a bar ends")];
     }
 
+    public double Diameter => diameter;
+
+    public SectionStress Stress => stress;
+
+    public override IEnumerable<ValidRange> Ranges => [new("a/D", at => at.A / diameter) { Most = Deepest }];
+
     public override Limit[] Limits { get; }
 
     /// <summary>

@@ -6,6 +6,9 @@ namespace Beachmark.Handbook;
 /// <summary>A crack of length 2a in the middle of a strip, with Feddersen's Y = sqrt(sec(pi a / W)).</summary>
 internal sealed class CentreCrack : ThroughModel
 {
+    // The greatest 2a/W at which the secant formula is within 1%.
+    private const double Longest = 0.8;
+
     private readonly double halfWidth;
     private readonly double biaxiality;
     private readonly SectionStress stress;
@@ -25,9 +28,16 @@ internal sealed class CentreCrack : ThroughModel
         Limits =
         [
             Edge(halfWidth, "half the width"),
-            FittedBelow(0.8 * halfWidth, "2a/W is above 0.8, where the secant formula errs by more than 1%"),
+            FittedBelow(Longest * halfWidth, "2a/W is above 0.8, where the secant formula errs by more than 1%"),
         ];
     }
+
+    /// <summary>Infinite for an infinite plate.</summary>
+    public double Width => 2 * halfWidth;
+
+    public SectionStress Stress => stress;
+
+    public double FaceStress => faceStress;
 
     public override Limit[] Limits { get; } = [];
 
@@ -35,6 +45,9 @@ internal sealed class CentreCrack : ThroughModel
 
     public override ErrorBand? Band =>
         double.IsInfinity(halfWidth) ? null : new(-0.01, 0.01, "the secant formula against Isida's series");
+
+    public override IEnumerable<ValidRange> Ranges =>
+        double.IsInfinity(halfWidth) ? [] : [new("2a/W", at => at.A / halfWidth) { Most = Longest }];
 
     public override double NetStress(Axes at) =>
         CollapseStress(stress.Membrane, stress.Bending) / Ligament(at.A / halfWidth);

@@ -9,6 +9,9 @@ namespace Beachmark.Handbook;
 /// </summary>
 internal sealed class CompactSpecimen : ThroughModel
 {
+    // The least a/W that the standard allows.
+    private const double Shortest = 0.2;
+
     private readonly double width;
     private readonly double thickness;
 
@@ -20,11 +23,15 @@ internal sealed class CompactSpecimen : ThroughModel
         Limits =
         [
             Edge(width, "the width"),
-            FittedAbove(0.2 * width, "a/W is below 0.2, where the formula of ASTM E647 does not hold"),
+            FittedAbove(Shortest * width, "a/W is below 0.2, where the formula of ASTM E647 does not hold"),
         ];
     }
 
     public double Width => width;
+
+    public double Thickness => thickness;
+
+    public override IEnumerable<ValidRange> Ranges => [new("a/W", at => at.A / width) { Least = Shortest, Most = 1 }];
 
     public override Limit[] Limits { get; }
 

@@ -32,6 +32,14 @@ internal sealed class CustomCrack : ThroughModel
         Limits = [DefinedBelow(lengths[^1], "the crack is at the end of its table of Y")];
     }
 
+    /// <summary>The lengths of the table; only 0 for a constant Y.</summary>
+    public IReadOnlyList<double> Lengths => lengths;
+
+    public IReadOnlyList<double> Factors => factors;
+
+    public override IEnumerable<ValidRange> Ranges =>
+        lengths.Length == 1 ? [] : [new("a", at => at.A) { Least = lengths[0], Most = lengths[^1] }];
+
     public override Limit[] Limits { get; } = [];
 
     public override bool HasHumps => lengths.Length > 1;

@@ -17,6 +17,12 @@ internal sealed class EdgeCrack : ThroughModel
         Limits = [Edge(width, "the width")];
     }
 
+    public double Width => width;
+
+    public SectionStress Stress => stress;
+
+    public override IEnumerable<ValidRange> Ranges => [new("a/W", at => at.A / width) { Most = 1 }];
+
     public override Limit[] Limits { get; }
 
     public override Strip Strip => new(StripKind.Edge, width);

@@ -37,11 +37,25 @@ internal sealed class HoleCrack : ThroughModel
         ];
     }
 
+    public double Membrane => membrane;
+
+    /// <summary>Infinite for an infinite plate.</summary>
+    public double Width => 2 * halfWidth;
+
     public override Limit[] Limits { get; } = [];
 
     public override Strip Strip => new(StripKind.Hole, halfWidth - radius) { Radius = radius, Cracks = cracks };
 
     public override ErrorBand Band => new(-0.01, 0.035, "the hole's formula against boundary elements");
+
+    public override IEnumerable<ValidRange> Ranges =>
+        double.IsInfinity(halfWidth)
+            ? []
+            :
+            [
+                new("D/W", _ => radius / halfWidth) { Most = WidestHole },
+                new("(D + 2a)/W", at => (radius + at.A) / halfWidth) { Most = FurthestTip },
+            ];
 
     public override double NetStress(Axes at) => Math.Abs(membrane) / Ligament(HalfOpening(at.A) / halfWidth);
 

@@ -16,4 +16,16 @@ internal sealed class FrontLoading(Func<double> size, IReadOnlyList<FrontIntensi
 
     /// <summary>An infinite body has no section to yield.</summary>
     public double NetSectionStress => 0;
+
+    public FrontSample[] Samples() => [.. fronts.SelectMany(SamplesOf)];
+
+    private FrontSample[] SamplesOf(FrontIntensity front)
+    {
+        Tip TipAt(int node) =>
+            new(frame.RootScale * front.PerUnitLoad[node], 0, 0, 0)
+            {
+                Residual = frame.RootScale * front.Residual[node],
+            };
+        return FrontSample.Along(Array.ConvertAll(front.Front.Nodes, frame.ToCase), closed: true, TipAt);
+    }
 }
