@@ -11,6 +11,9 @@ internal static class Summary
     // More would push the life off the screen.
     private const int MostEvents = 12;
 
+    // Beside the largest number of a table, one this much smaller is only numerical error.
+    private const double Negligible = 1e-5;
+
     // From here a fraction of a block no longer matters.
     private const double ManyBlocks = 1000;
 
@@ -119,7 +122,9 @@ internal static class Summary
 
     private static Grid GridOf(FieldTable table, Func<Field, string> label)
     {
-        static string[] Row(NamedFields row) => [row.Name, .. row.Fields.Select(field => Number(field.Value))];
+        double largest = table.Rows.SelectMany(row => row.Fields).Max(field => Math.Abs(field.Value));
+        string Cell(Field field) => Math.Abs(field.Value) < Negligible * largest ? "0" : Number(field.Value);
+        string[] Row(NamedFields row) => [row.Name, .. row.Fields.Select(Cell)];
         return new Grid([table.Heading, .. table.Rows[0].Fields.Select(label)], table.Rows.Select(Row));
     }
 

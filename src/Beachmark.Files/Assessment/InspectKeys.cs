@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using Beachmark.Files.Cases;
-using Beachmark.Files.Schemas;
 using Beachmark.Files.Studies.Design;
 using Beachmark.Files.Units;
 
@@ -51,13 +49,22 @@ internal static class InspectKeys
 
     public static readonly Key InitialSize = new(
         "initial_size",
-        new CurveForm(allowsPoints: false),
+        DistributionKeys.Table,
         "the distribution of the initial size, as in a study"
     );
 
+    public static readonly Key Points = new(
+        "points",
+        new ListForm(Form.Point, "a list of `[size, probability]`", 1),
+        "the points of the curve, in rising size"
+    )
+    {
+        Note = "They are joined by straight lines, and the curve is constant past its ends.",
+    };
+
     public static readonly Key Detection = new(
         "detection",
-        new CurveForm(allowsPoints: true),
+        new EitherForm(DistributionKeys.Table, new TableForm([new Variant("points", [Points])]) { Required = [Points] }),
         "the probability of detection against the size"
     )
     {
@@ -88,23 +95,4 @@ internal static class InspectKeys
     {
         Request = "an [inspect] table with detectable and factor",
     };
-
-    private sealed class CurveForm(bool allowsPoints) : Form
-    {
-        public override string Description => allowsPoints ? "a distribution, or points" : "a distribution";
-
-        public override JsonObject Schema()
-        {
-            List<JsonObject> forms = [.. Distribution.Names.Select(DistributionSchema)];
-            if (allowsPoints)
-                forms.Add(SchemaParts.Table([("points", SchemaParts.List(Point.Schema(), 1))], "points"));
-            return SchemaParts.Either([.. forms]);
-        }
-
-        private static JsonObject DistributionSchema(string name)
-        {
-            JsonObject Value(string key) => key == "distribution" ? SchemaParts.Words(name) : SchemaParts.Quantity;
-            return SchemaParts.Table(Distribution.KeysOf(name).Select(key => (key, Value(key))), "distribution");
-        }
-    }
 }

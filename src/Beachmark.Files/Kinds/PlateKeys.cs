@@ -9,8 +9,8 @@ internal static class PlateKeys
     public static readonly NumberKey A = new("a", Dimension.Length, Bounds.Positive, "the crack's starting length")
     {
         Note =
-            "It is an ellipse's semi-axis through the thickness, and half of a centre crack. "
-            + "It runs from a compact specimen's load line, and from a hole's bore.",
+            "For an ellipse it is the semi-axis through the thickness, and for a centre crack the half length. "
+            + "In a compact specimen it runs from the load line, and at a hole from the bore.",
     };
 
     public static readonly NumberKey C = new("c", Dimension.Length, Bounds.Positive, "the semi-axis along the width");

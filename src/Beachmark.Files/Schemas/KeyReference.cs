@@ -1,29 +1,63 @@
 using System.Text;
 using Beachmark.Files.Cases;
+using Beachmark.Files.Studies;
 
 namespace Beachmark.Files.Schemas;
 
-/// <summary>The manual's table of the keys of a case file, made from their declarations.</summary>
+/// <summary>The manual's tables of the keys of a case file and of a study, made from their declarations.</summary>
 internal static class KeyReference
 {
-    private const string Introduction = """
+    private const string AboutCases = """
         # Keys of a case file
 
-        This page is the output of `beachmark schema case --markdown`. [Case files](case-files.md) shows how the keys go
-        together. A bare number is in the case's `[units]`, unless its own table gives a `rate_unit` or a `k_unit` for
-        it. Any value with a dimension may instead be a text with
-        its own unit, as in `"50 um"`. The column "For" names the types that have a key; where it is empty, all do.
+        This page lists every key of a case. [Case files](case-files.md) shows how they go together, and the
+        [glossary](glossary.md) defines the terms. `beachmark schema case --markdown` writes the page from the same
+        declarations that the reader uses.
+
+        ```toml
+        [crack]
+        type = "edge"
+        a = "50 um"
+        ```
+
+        In this example `a` is a key of the table `[crack]`, so messages and `--set` call it `crack.a`. Any value with a
+        dimension may be a text with its own unit, as it is here. A bare number is in the case's `[units]`, unless its own
+        table gives a `rate_unit` or a `k_unit` for it.
+
+        Where only some types of crack, law or file have a key, the column "For" names them. Where it is empty, all do.
 
         """;
 
-    public static string Markdown
+    private const string AboutStudies = """
+        # Keys of a study file
+
+        This page lists every key of a study. [Studies](studies.md) says how one runs and what it gives.
+        `beachmark schema study --markdown` writes the page from the same declarations that the reader uses.
+
+        ```toml
+        case = "plate.toml"
+        samples = 1000
+
+        [vary]
+        "law.m" = [2.8, 3.0, 3.2]
+        "crack.a" = { distribution = "lognormal", median = "0.3 mm", sigma = 0.5 }
+        ```
+
+        Each name under `[vary]` is a [key of the case](keys.md). Its value is a list, as for `law.m` here, or a table
+        that gives a distribution, a pattern of files or a column of a file. The section `[vary]` below has the keys of
+        those tables, and its column "For" says which of them has each key.
+
+        """;
+
+    public static string Markdown => Page(AboutCases, CaseTables.Form);
+
+    public static string StudyMarkdown => Page(AboutStudies, StudyKeys.Document);
+
+    private static string Page(string introduction, TableForm document)
     {
-        get
-        {
-            var page = new StringBuilder(Introduction.ReplaceLineEndings("\n"));
-            AppendSection(page, "", [CaseTables.Form]);
-            return page.ToString();
-        }
+        var page = new StringBuilder(introduction.ReplaceLineEndings("\n"));
+        AppendSection(page, "", [document]);
+        return page.ToString();
     }
 
     // The keys of the tables that may stand at a path, and then the tables within them.
@@ -31,28 +65,32 @@ internal static class KeyReference
     {
         Variant[] variants = [.. tables.SelectMany(table => table.Variants)];
         Key[] keys = [.. tables.SelectMany(table => table.Keys).Distinct()];
-        page.Append(path.Length == 0 ? "\n## The top level\n" : $"\n## `[{path}]`\n");
-        page.Append("\n| Key | For | Value | Default | Meaning |\n|---|---|---|---|---|\n");
+        List<string[]> rows = [["Key", "For", "Value", "Default", "Meaning"]];
         foreach (Key key in keys.GroupBy(key => key.Name).SelectMany(namesakes => namesakes))
         {
             Form form = tables.First(table => table.Keys.Contains(key)).FormOf(key);
-            string[] cells =
-            [
-                $"`{key.Name}`",
-                Owners(key, variants),
-                form.Description,
-                key.DefaultText ?? "",
-                key.Help.Replace("*", @"\*", StringComparison.Ordinal),
-            ];
-            page.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
+            string help = key.Help($"`{key.Name}`").Replace("*", @"\*", StringComparison.Ordinal);
+            rows.Add([$"`{key.Name}`", Owners(key, variants), form.Description, key.DefaultText ?? "", help]);
         }
 
+        page.Append(path.Length == 0 ? "\n## The top level\n\n" : $"\n## `[{path}]`\n\n");
+        AppendTable(page, rows);
         foreach (Key key in keys)
         {
             TableForm[] inner = [.. key.Form.Alternatives.OfType<TableForm>()];
             if (inner.Length > 0)
                 AppendSection(page, path.Length == 0 ? key.Name : $"{path}.{key.Name}", inner);
         }
+    }
+
+    // The first row is the header. A column with nothing under it is left out.
+    private static void AppendTable(StringBuilder page, List<string[]> rows)
+    {
+        bool IsUsed(int column) => rows.Skip(1).Any(row => row[column].Length > 0);
+        int[] columns = [.. Enumerable.Range(0, rows[0].Length).Where(IsUsed)];
+        string Line(string[] row) => $"| {string.Join(" | ", columns.Select(column => row[column]))} |\n";
+        page.Append(Line(rows[0])).Append('|').AppendJoin("", columns.Select(_ => "---|")).Append('\n');
+        page.AppendJoin("", rows.Skip(1).Select(Line));
     }
 
     private static string Owners(Key key, Variant[] variants)

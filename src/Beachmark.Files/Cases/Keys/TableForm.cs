@@ -54,6 +54,9 @@ internal sealed class TableForm(IEnumerable<Variant> variants) : Form
     private JsonObject SchemaOf(Key[] namesakes) =>
         namesakes is [var only] ? SchemaOf(only) : Either([.. namesakes.Select(SchemaOf)]);
 
-    private JsonObject SchemaOf(Key key) =>
-        FormOf(key).Schema().Says(key.DefaultText is { } text ? $"{key.Help} Default: {text}." : key.Help);
+    private JsonObject SchemaOf(Key key)
+    {
+        string help = key.Help("This key");
+        return FormOf(key).Schema().Says(key.DefaultText is { } text ? $"{help} Default: {text}." : help);
+    }
 }

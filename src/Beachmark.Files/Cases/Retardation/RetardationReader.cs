@@ -21,7 +21,7 @@ internal static class RetardationReader
         "the effect of earlier loads on later cycles"
     )
     {
-        Note = "Compare runs every model whose constants it holds.",
+        Note = "The command compare runs every model whose constants it holds.",
     };
 
     public static IEnumerable<string> Types => Kinds.Select(kind => kind.Name);

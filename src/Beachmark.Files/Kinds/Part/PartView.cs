@@ -24,7 +24,7 @@ internal sealed class PartView : CrackView
     public override FieldName? NameOf(string field, Crack crack, CrackState? state)
     {
         if (NumberedField.Of(field, "end") is { } tip && NameAtTip(tip.Field) is { } name)
-            return name with { Words = $"tip {tip.Number}: {name.Words}" };
+            return name with { Words = $"{TipName(tip.Number)}: {name.Words}" };
         return field switch
         {
             "size" => new("longest growth of any tip", "This is the greatest distance that any one tip has grown."),
@@ -104,10 +104,17 @@ internal sealed class PartView : CrackView
 
     public override IEnumerable<Point[]> BodyOutlines(CrackState state) => PartCharts.Outlines((PartState)state);
 
+    // Ends 1 and 2 are the start and the end of the first path, and so on.
+    private static string TipName(string number)
+    {
+        int end = int.Parse(number, System.Globalization.CultureInfo.InvariantCulture);
+        return Invariant($"crack {(end + 1) / 2}, {(end % 2 == 1 ? "first" : "last")} end");
+    }
+
     private static FieldName? NameAtTip(string field) =>
         field switch
         {
-            "x" or "y" => new(field, "Tips 1 and 2 are the start and the end of the first path, and so on."),
+            "x" or "y" => new(field, "This is the place of the tip."),
             "k1" => new("KI (opening)", "This is K of mode I, at the peak load."),
             "k2" => new("KII (sliding)", "This is K of mode II. A positive value turns the crack clockwise."),
             "t_stress" => new("T-stress", "The T-stress is the constant stress along the crack, at the tip."),

@@ -34,11 +34,11 @@ internal sealed class Distribution
 
     private static readonly OrderedDictionary<string, Family> Families = new()
     {
-        ["normal"] = new(["mean", "sigma"], given => given.ReadNormal()),
-        ["lognormal"] = new(["median", "sigma"], given => given.ReadLognormal()),
+        ["normal"] = new([DistributionKeys.Mean, DistributionKeys.Sigma], given => given.ReadNormal()),
+        ["lognormal"] = new([DistributionKeys.Median, DistributionKeys.SigmaOfLogarithm], given => given.ReadLognormal()),
         ["uniform"] = new([], given => given.ReadUniform()),
-        ["weibull"] = new(["shape", "scale", "location"], given => given.ReadWeibull()),
-        ["gumbel"] = new(["location", "scale"], given => given.ReadGumbel()),
+        ["weibull"] = new([DistributionKeys.WeibullShape, DistributionKeys.WeibullScale, DistributionKeys.WeibullLocation], given => given.ReadWeibull()),
+        ["gumbel"] = new([DistributionKeys.GumbelLocation, DistributionKeys.GumbelScale], given => given.ReadGumbel()),
     };
 
     private readonly Entry entry;
@@ -73,7 +73,7 @@ internal sealed class Distribution
     /// <summary>The unit that its values carry; empty if they are bare numbers.</summary>
     public string UnitText => unit ?? "";
 
-    public static string[] KeysOf(string name) => ["distribution", .. Families[name].Keys, "min", "max"];
+    public static Key[] KeysOf(string name) => [DistributionKeys.Name, .. Families[name].Keys, DistributionKeys.Min, DistributionKeys.Max];
 
     /// <summary>The value below which the cut-off distribution has that probability.</summary>
     public double Quantile(double probability)
@@ -144,7 +144,7 @@ internal sealed class Distribution
         throw Required(key).Error($"must have {wanted}, like the distribution's other values");
     }
 
-    private sealed record Family(string[] Keys, Func<Distribution, Curve> Read);
+    private sealed record Family(Key[] Keys, Func<Distribution, Curve> Read);
 
     /// <summary>A cumulative distribution function, its complement, and its inverse.</summary>
     private sealed record Curve(

@@ -57,7 +57,7 @@ internal sealed class GaussianCopula
 
         foreach (Entry pair in tables.Value is TableSetting ? [tables] : tables.Items())
         {
-            pair.Allow("[[correlate]]", "keys", "coefficient");
+            pair.Allow("[[correlate]]", StudyKeys.Pair, StudyKeys.Coefficient);
             Entry keys = pair.Required("keys", "two keys, as in [\"law.C\", \"law.m\"]");
             Entry coefficient = pair.Required("coefficient", "a number between -1 and 1");
             if (keys.Items() is not [Entry firstKey, Entry secondKey])

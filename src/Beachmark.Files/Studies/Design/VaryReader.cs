@@ -1,5 +1,4 @@
 using Beachmark.Files.Cases;
-using Beachmark.Files.Tables;
 
 namespace Beachmark.Files.Studies.Design;
 
@@ -8,8 +7,6 @@ internal static class VaryReader
 {
     // Deeper than any key of a case.
     private const int DeepestKey = 8;
-
-    public static readonly string[] ColumnKeys = ["table", "column", .. TableKeys.Common.Select(key => key.Name)];
 
     public static List<Variable> Read(Entry vary)
     {
@@ -54,13 +51,13 @@ internal static class VaryReader
             return variable with { Distribution = new Distribution(entry), IsSample = true };
         if (entry["files"] is not null)
         {
-            entry.Allow("a glob", "files");
+            entry.Allow("a pattern of files", StudyKeys.Files);
             return variable with { Values = FileGlob.Read(entry["files"]!), IsSample = true };
         }
 
         if (entry["table"] is null)
             return null;
-        entry.Allow("a column of a table", ColumnKeys);
+        entry.Allow("a column of a table", StudyKeys.OfColumn);
         return VariedColumn.Read(entry, variable);
     }
 
