@@ -50,17 +50,25 @@ internal static class AreaRulePage
             $"""
             # The area rule on 109 shapes
 
-            David and Lazarus propose that a flat crack lasts as long as the circle of the same area. This page tests
-            that rule. It is written by
-            `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- area-rule`, from
-            [the study file](../../examples/area-rule-study.toml): each shape grows under Paris's law to ten times its area
-            radius. All {results.Length} runs finish.
-            The highest E is {drift:0.0e0} and the highest error estimate {error:0.0e0}.
+            David and Lazarus propose that a flat crack lasts as long as the circle of the same area. If that **area
+            rule** held, a pore could be assessed from its area alone. This page tests the rule on 109 shapes, and finds
+            that it is usually a little unsafe.
+
+            Each shape is grown by [front perturbation](planar-cracks.md) under Paris's law, with each exponent from 1
+            to 5. It grows until its **area radius**, which is the radius of the circle of the same area, is ten times
+            its first value. All {results.Length} runs finish. The highest [drift of K](planar-cracks.md#the-drift-of-k)
+            is {drift:0.0e0}, and the highest error estimate is {error:0.0e0}.
+
+            This command runs [the study](../../examples/area-rule-study.toml) and writes the page:
+            `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- area-rule`.
 
             ## How far the rule errs
 
             The table gives the circle's life over the true life, less 1. **A positive figure is unsafe**: the rule
             promises cycles that the crack does not have. Shapes within 0.1% count on neither side.
+
+            The shapes are named [as at the end of this page](#the-shapes). So "flower 8 0.5" has 8 petals of amplitude
+            0.5, and "glyph C" is the letter C.
 
             {head}
             {Row("Most unsafe", all => Percent(all.Max(c => c.RuleError)))}
@@ -73,8 +81,9 @@ internal static class AreaRulePage
 
             ## Growth needed to become round
 
-            The growth of the area radius after which circularity stays above 0.95 (the paper's Table 1). The worst
-            shape sets it, and our letters are not the paper's.
+            Every shape becomes round as it grows. Its **circularity** is 4 pi area / perimeter^2, which is 1 for a
+            circle. The table gives the factor by which the area radius must grow before the circularity stays above
+            0.95, as the paper's Table 1 does. The worst shape sets each figure, and our letters are not the paper's.
 
             {head}
             {Row("All shapes", MostGrowthToRound)}
@@ -83,13 +92,17 @@ internal static class AreaRulePage
 
             ## Bundles
 
-            Each measure gives a radius r. Reduced cycles are N C S^m r0^(m/2 - 1), with S the stress range. A good
-            measure draws every shape onto the circle's curve.
+            The area is one of five measures of a crack's size. Each measure gives a radius r, which is that of the
+            circle with the same measure, and r0 is its first value. After N cycles of the stress range S, the **reduced
+            cycles** are N C S^m r0^(m/2 - 1).
+
+            The curves of r / r0 against the reduced cycles, for all the shapes, form a **bundle**. With a perfect
+            measure, every curve would lie on the circle's. So the thinner the bundle, the better the measure.
 
             ![Size against reduced cycles for five measures](../figures/area-rule-bundles.png)
 
-            A bundle's thickness is the greatest relative difference from the circle's reduced cycles, here where that
-            measure has doubled.
+            The table gives the thickness of each bundle where its measure has doubled. That is the greatest relative
+            difference of any shape's reduced cycles from the circle's.
 
             {head}
             {thickness}
@@ -97,8 +110,8 @@ internal static class AreaRulePage
 
             ## Measures that shrink
 
-            A measure that can fall while the crack grows is no size at all. These runs lose more than 0.2% from an
-            earlier value.
+            A measure that can fall while the crack grows cannot serve as its size. The table counts the runs in which
+            each measure falls by more than 0.2% from an earlier value.
 
             | Measure | Runs | By family | Greatest loss |
             |---|---|---|---|

@@ -83,17 +83,26 @@ internal static class Shortcuts
             $"""
             # How far the shortcuts err at a free surface
 
-            `beachmark compare` sets the [usual shortcuts](../how-to/surface-defects.md#compare-with-the-shortcuts) beside `face`.
-            This page gives their errors over a grid of cases. It is written by
-            `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- shortcuts`.
+            A defect near a surface is often assessed by a **shortcut**, which ignores the surface or puts a simpler
+            crack in the defect's place. [The reference](../reference/free-surfaces.md#the-shortcuts) defines the usual
+            ones, and `beachmark compare` runs them on your own case. This page gives their errors over a grid of cases,
+            against [the method `face`](free-surfaces.md), which solves the real shape.
 
             Each crack grows to a depth of {FinalDepth} in a plate {Thickness} thick, under Paris's law with m = 3.
-            Poisson's ratio is 0.3. The bending share is the part of the stress at the face that is due to bending.
-            Each figure is the shortcut's value over that of `face`, less 1. **A life that is too long is unsafe, and
-            so is a K or a span that is too small.**
-            The error estimate of `face` is at most {100 * worstEstimate:F1}%.
+            Poisson's ratio is 0.3. The **bending share** is the part of the stress at the face that is due to bending.
+            The **span** is the crack's whole length along the face.
+
+            Each figure is the shortcut's value over that of `face`, less 1. **A life that is too long is unsafe, and so
+            is a K or a span that is too small.** The error estimate of `face` itself is at most
+            {100 * worstEstimate:F1}%.
+
+            This command writes the page:
+            `dotnet run -c Release --project benchmarks/Beachmark.Benchmarks -- shortcuts`.
 
             ## The range of each shortcut
+
+            The first three rows are for the defects of the next section, and the other four for the surface cracks
+            after it.
 
             | Method | Cases | Highest K at the start | Life | Final span | Lives over 2% too long |
             |---|---|---|---|---|---|
@@ -102,16 +111,18 @@ internal static class Shortcuts
 
             ## Defects at and under the face
 
-            Each whole defect has the area of a circle of radius 1. A cell gives the errors in the highest K at the
-            start, in the life, and in the final span. Between petals K has a sharp peak, which matters little to the
-            life.
+            Each whole defect has the area of a circle of radius 1. Its **ligament** is the metal between it and the
+            face at the start. A cell gives three errors: that in the highest K at the start, that in the life (in
+            bold), and that in the final span. Between two petals K has a sharp peak, which matters little to the life.
 
             {Tables("Shape | Ligament", ForDefects, defects)}
 
             ## Surface cracks
 
-            A cell gives the same three errors. All four rules take K from Newman and Raju's equations, whose highest
-            value is often at the face itself. `face` takes it from just below.
+            Each crack starts as a half ellipse of depth a and half length c, and t is the plate's thickness. A cell
+            gives the same three errors. All four [rules](handbook-cracks.md#how-the-shape-changes) take K from Newman
+            and Raju's equations, whose highest value is often at the face itself. The method `face` takes it from just
+            below the face.
 
             {Tables("a/t | a/c", ForSurfaceCracks, surfaceCracks)}
 

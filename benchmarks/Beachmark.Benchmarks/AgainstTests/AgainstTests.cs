@@ -56,15 +56,19 @@ internal static class AgainstTests
 
             ## Long cracks under repeated sequences
 
-            There are six tests of AA7050-T7451, on nine specimens. Four are centre-cracked panels 96 mm wide, with a
-            half length of 6 mm. Two are on compact specimens with W = 48 mm, B = 12 mm and a = 11.45 mm; their measured
-            lives are the means of three and of two. Each cell is the geometric mean of the six, with their range.
+            There are six tests of the alloy AA7050-T7451, on nine specimens, or **coupons**. Four tests are of
+            centre-cracked panels 96 mm wide, with a half length of 6 mm. The other two are of compact specimens 48 mm
+            wide and 12 mm thick, with a = 11.45 mm. Their measured lives are the means of three coupons and of two.
+
+            Each row of the table is one published [source of growth rates](#the-coupons-constants), and each column is
+            one model of load interaction. A cell gives the geometric mean of the six ratios, and then their range.
 
             {longCracks.Means()}
 
-            The source gives no final crack sizes, so each run ends at its default toughness, 33 MPa sqrt(m).
-            For the compact test at 4000 N, the source's command names `closure-seq1`. We use `closure-seq2`, because
-            the source's own prediction for that test agrees with it and not with `closure-seq1`.
+            [The source of the tests](#the-data-and-how-to-repeat-this) gives no final crack sizes.
+            Each run therefore ends at that source's default toughness, 33 MPa sqrt(m). For the compact test at 4000
+            N, the source's command names the load sequence `closure-seq1`. We use `closure-seq2`, because the source's
+            own prediction for that test agrees with it and not with `closure-seq1`.
 
             ## Small cracks
 
@@ -83,8 +87,8 @@ internal static class AgainstTests
             ## Constant amplitude, with rates from the same material
 
             Virkler's 68 centre-cracked panels of 2024-T3 all grew from a half length of 9 mm under one load.
-            Paris's law is [fitted](../how-to/fitting.md) to the 34 odd-numbered panels, and predicts the cycles of the other 34.
-            Each cell is their geometric mean, with their range.
+            Paris's law is [fitted](fitting.md) to the 34 odd-numbered panels, and predicts the cycles of the other 34.
+            Each cell gives the geometric mean of those 34 ratios, and then their range.
 
             {panels}
 
@@ -95,9 +99,9 @@ internal static class AgainstTests
 
             ## The coupons' constants
 
-            All were fixed before the runs, and we tuned none to these coupons. The rates are those that easigrow
-            supplies for this alloy, in m/cycle and MPa sqrt(m). We do not know whether their authors used any of these
-            coupons.
+            All the constants were fixed before the runs, and we tuned none of them to these coupons. The rates are
+            those that the program easigrow supplies for this alloy, in m/cycle and MPa sqrt(m). We do not know whether
+            their authors used any of these coupons.
 
             | Rates or model | Constants |
             |---|---|
@@ -111,6 +115,9 @@ internal static class AgainstTests
             | Every model | Constraint 2, yield strength 450 MPa |
 
             ## Every run
+
+            The first table has the long cracks, and the second the small ones. A test is named by its specimen, its
+            load sequence and its peak load. Its measured life is in blocks, which are repeats of that sequence.
 
             {longCracks.Runs()}
 
