@@ -21,7 +21,7 @@ internal static class SchemaCommand
             Description = "Write KIND.schema.json in this folder, and print nothing.",
             HelpName = "DIR",
         };
-        var markdown = new Option<bool>("--markdown") { Description = "Print the keys of a case as Markdown tables." };
+        var markdown = new Option<bool>("--markdown") { Description = "Print the keys as Markdown tables." };
 
         // Every command takes --json, and a schema is JSON already.
         var json = new Option<bool>("--json") { Hidden = true };
@@ -32,13 +32,11 @@ internal static class SchemaCommand
             string? target = parsed.GetValue(folder);
             if (parsed.GetValue(markdown))
             {
-                if (chosen != FileKind.Case || target is not null || parsed.GetValue(json))
+                if (target is not null || parsed.GetValue(json))
                 {
-                    throw new InputException(
-                        "--markdown prints the keys of a case; it cannot go with study, --out or --json"
-                    );
+                    throw new InputException("--markdown prints a page of keys; it cannot go with --out or --json");
                 }
-                terminal.Out.Write(Catalogue.KeyReference);
+                terminal.Out.Write(chosen == FileKind.Case ? Catalogue.KeyReference : Catalogue.StudyKeyReference);
             }
             else if (target is null)
             {

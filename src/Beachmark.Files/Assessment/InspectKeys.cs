@@ -64,7 +64,10 @@ internal static class InspectKeys
 
     public static readonly Key Detection = new(
         "detection",
-        new EitherForm(DistributionKeys.Table, new TableForm([new Variant("points", [Points])]) { Required = [Points] }),
+        new EitherForm(
+            DistributionKeys.Table,
+            new TableForm([new Variant("points", [Points])]) { Required = [Points] }
+        ),
         "the probability of detection against the size"
     )
     {

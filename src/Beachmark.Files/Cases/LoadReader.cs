@@ -8,7 +8,8 @@ internal static class LoadReader
 {
     private static readonly Key Max = new("max", Form.Load, "the peak of the cycle")
     {
-        Note = "It is a stress, or a force on a compact specimen or a lug. It multiplies a 2d part's loads, by default by 1.",
+        Note =
+            "It is a stress, or a force on a compact specimen or a lug. It multiplies a 2d part's loads, by default by 1.",
     };
 
     private static readonly NumberKey Ratio = new(

@@ -7,7 +7,8 @@ internal static class StopReader
 {
     private static readonly NumberKey Size = new("size", Dimension.Length, Bounds.Positive, "the size at which to stop")
     {
-        Note = "The size is a, or c once an elliptical crack has broken through. For a planar crack it is the radius of "
+        Note =
+            "The size is a, or c once an elliptical crack has broken through. For a planar crack it is the radius of "
             + "the circle of equal area, and in a 2d part the longest growth of any tip.",
     };
 

@@ -65,7 +65,10 @@ internal static class KeyReference
     {
         Variant[] variants = [.. tables.SelectMany(table => table.Variants)];
         Key[] keys = [.. tables.SelectMany(table => table.Keys).Distinct()];
-        List<string[]> rows = [["Key", "For", "Value", "Default", "Meaning"]];
+        List<string[]> rows =
+        [
+            ["Key", "For", "Value", "Default", "Meaning"],
+        ];
         foreach (Key key in keys.GroupBy(key => key.Name).SelectMany(namesakes => namesakes))
         {
             Form form = tables.First(table => table.Keys.Contains(key)).FormOf(key);

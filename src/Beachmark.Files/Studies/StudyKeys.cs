@@ -36,7 +36,8 @@ internal static class StudyKeys
     public static readonly Key Sampling = new("sampling", new WordsForm(Plan.Samplings), "how the values are drawn")
     {
         DefaultRule = $"`{Plan.Samplings[0]}`",
-        Note = "A Latin hypercube cuts each distribution into as many equally likely slices as there are runs, and "
+        Note =
+            "A Latin hypercube cuts each distribution into as many equally likely slices as there are runs, and "
             + "draws once from each.",
     };
 

@@ -32,6 +32,9 @@ public static class Catalogue
     /// <summary>Every key of a case file with its unit, range and meaning, as a page of Markdown.</summary>
     public static string KeyReference => Files.Schemas.KeyReference.Markdown;
 
+    /// <summary>The same for a study file.</summary>
+    public static string StudyKeyReference => Files.Schemas.KeyReference.StudyMarkdown;
+
     /// <summary>A commented file that runs as it is, as <c>beachmark new --json</c> gives it.</summary>
     /// <param name="type">One of <see cref="TemplateTypes"/>.</param>
     /// <returns>A report whose result is the file's text.</returns>

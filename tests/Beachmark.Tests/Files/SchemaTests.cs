@@ -23,12 +23,28 @@ public sealed class SchemaTests : IDisposable
             File.ReadAllText(Path.Combine(Workspace.Repository, "schemas", $"{kind}.schema.json"))
         );
 
-    [Fact]
-    public void TheManualsKeysAreTheOnesThatTheToolPrints() =>
+    [Theory]
+    [InlineData("case", "keys.md")]
+    [InlineData("study", "study-keys.md")]
+    public void TheManualsKeysAreTheOnesThatTheToolPrints(string kind, string page) =>
         Assert.Equal(
-            Workspace.Run("schema", "case", "--markdown").Out,
-            File.ReadAllText(Path.Combine(Workspace.Repository, "docs", "reference", "keys.md"))
+            Workspace.Run("schema", kind, "--markdown").Out,
+            File.ReadAllText(Path.Combine(Workspace.Repository, "docs", "reference", page))
         );
+
+    [Theory]
+    [InlineData("{ distribution = 'weibull', shape = 2, scale = '1 mm', location = '0.1 mm' }", true)]
+    [InlineData("{ distribution = 'uniform', min = 1, max = 2 }", true)]
+    [InlineData("{ distribution = 'normal', median = 1, sigma = 0.1 }", false)]
+    [InlineData("{ distribution = 'cauchy' }", false)]
+    [InlineData("[]", false)]
+    public void TheSchemaAndTheReaderJudgeAStudyAlike(string values, bool good)
+    {
+        work.Write("edge.toml", Workspace.Run("new", "edge", "--json")["text"].GetString()!);
+        string path = work.Write("study.toml", $"case = 'edge.toml'\nsamples = 2\n[vary]\n'crack.a' = {values}");
+        Assert.Equal(good, Valid(Study, TomlReader.ReadFile(path)));
+        Assert.Equal(good ? 0 : 2, Workspace.Run("study", path, "--json").Exit);
+    }
 
     [Fact]
     public void EveryExampleAndTemplateIsValid() =>

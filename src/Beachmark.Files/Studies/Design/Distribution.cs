@@ -35,9 +35,14 @@ internal sealed class Distribution
     private static readonly OrderedDictionary<string, Family> Families = new()
     {
         ["normal"] = new([DistributionKeys.Mean, DistributionKeys.Sigma], given => given.ReadNormal()),
-        ["lognormal"] = new([DistributionKeys.Median, DistributionKeys.SigmaOfLogarithm], given => given.ReadLognormal()),
+        ["lognormal"] = new([DistributionKeys.Median, DistributionKeys.SigmaOfLogarithm], given =>
+            given.ReadLognormal()
+        ),
         ["uniform"] = new([], given => given.ReadUniform()),
-        ["weibull"] = new([DistributionKeys.WeibullShape, DistributionKeys.WeibullScale, DistributionKeys.WeibullLocation], given => given.ReadWeibull()),
+        ["weibull"] = new(
+            [DistributionKeys.WeibullShape, DistributionKeys.WeibullScale, DistributionKeys.WeibullLocation],
+            given => given.ReadWeibull()
+        ),
         ["gumbel"] = new([DistributionKeys.GumbelLocation, DistributionKeys.GumbelScale], given => given.ReadGumbel()),
     };
 
@@ -55,7 +60,7 @@ internal sealed class Distribution
     {
         this.entry = entry;
         string name = entry["distribution"]!.Choice(Families.Keys);
-        entry.Allow($"a {name} distribution", KeysOf(name));
+        entry.Allow($"a {name} distribution", DeclaredKeys(name));
         curve = Families[name].Read(this);
         min = OptionalQuantity("min") ?? double.NegativeInfinity;
         max = OptionalQuantity("max") ?? double.PositiveInfinity;
@@ -73,7 +78,10 @@ internal sealed class Distribution
     /// <summary>The unit that its values carry; empty if they are bare numbers.</summary>
     public string UnitText => unit ?? "";
 
-    public static Key[] KeysOf(string name) => [DistributionKeys.Name, .. Families[name].Keys, DistributionKeys.Min, DistributionKeys.Max];
+    public static string[] KeysOf(string name) => [.. DeclaredKeys(name).Select(key => key.Name)];
+
+    public static Key[] DeclaredKeys(string name) =>
+        [DistributionKeys.Name, .. Families[name].Keys, DistributionKeys.Min, DistributionKeys.Max];
 
     /// <summary>The value below which the cut-off distribution has that probability.</summary>
     public double Quantile(double probability)
