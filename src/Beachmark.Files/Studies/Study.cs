@@ -10,19 +10,6 @@ namespace Beachmark.Files.Studies;
 /// </summary>
 internal sealed class Study
 {
-    public static readonly string[] Keys =
-    [
-        "format",
-        "title",
-        "case",
-        "samples",
-        "seed",
-        "sampling",
-        "vary",
-        "correlate",
-        "report",
-    ];
-
     // If none of this many runs can be read, the fault is taken to be the study's.
     private const int MostReadingsTried = 500;
 
@@ -53,11 +40,11 @@ internal sealed class Study
         if (heldCase is not null)
             document.Entries.Remove("case");
         Root = new Entry(Context, "", document);
-        Root.Allow("a study file", Keys);
+        Root.Allow("a study file", StudyKeys.All);
         CaseDocument.CheckFormat(Root);
         ownTitleBlock = TitleBlock.Read(Root);
         Title = ownTitleBlock?.Title ?? Root["title"]?.Text() ?? Path.GetFileNameWithoutExtension(path);
-        casePath = heldCase is null ? Root.Required("case", "the case file to vary").FilePath() : path;
+        casePath = heldCase is null ? StudyKeys.Case.RequiredIn(Root).FilePath() : path;
         baseCase = Assigned(heldCase ?? TomlReader.ReadFile(casePath), forCase);
         Plan = new Plan(Root);
 
@@ -136,7 +123,9 @@ internal sealed class Study
     }
 
     private static bool AssignsStudyKey(string assignment) =>
-        Keys.Contains(assignment.Split('.', '=')[0].Trim(), StringComparer.OrdinalIgnoreCase);
+        StudyKeys
+            .All.Select(key => key.Name)
+            .Contains(assignment.Split('.', '=')[0].Trim(), StringComparer.OrdinalIgnoreCase);
 
     private static TableSetting Assigned(TableSetting document, string[] assignments) =>
         assignments.Aggregate(document, TomlReader.Override);

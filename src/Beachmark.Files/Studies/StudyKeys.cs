@@ -103,6 +103,7 @@ internal static class StudyKeys
         Sampling,
         Vary,
         Correlate,
+        TitleBlock.Table,
     ];
 
     public static TableForm Document => new(All) { Required = [Case, Vary] };

@@ -36,6 +36,7 @@ public sealed class SchemaTests : IDisposable
     [InlineData("{ distribution = 'weibull', shape = 2, scale = '1 mm', location = '0.1 mm' }", true)]
     [InlineData("{ distribution = 'uniform', min = 1, max = 2 }", true)]
     [InlineData("{ distribution = 'normal', median = 1, sigma = 0.1 }", false)]
+    [InlineData("{ distribution = 'lognormal', median = 1, sigma = -1 }", false)]
     [InlineData("{ distribution = 'cauchy' }", false)]
     [InlineData("[]", false)]
     public void TheSchemaAndTheReaderJudgeAStudyAlike(string values, bool good)

@@ -42,6 +42,20 @@ public sealed class LengthNameTests : IDisposable
         Check.Near(140, result.Number("final.a"), 1e-9);
         Assert.Equal(a.ToLowerInvariant(), result["initial.size_name"].GetString());
         Assert.Equal(c.ToLowerInvariant(), result["final.size_name"].GetString());
+
+        string[][] history = [.. File.ReadLines(work["out/history.csv"]).Select(line => line.Split(','))];
+        int depth = Array.IndexOf(history[0], "depth [mm]");
+        double[] depths = [.. history.Skip(1).Select(row => double.Parse(row[depth], CultureInfo.InvariantCulture))];
+        Assert.Equal(depths.Order(), depths);
+        Assert.Equal(25, depths[^1]);
+    }
+
+    [Fact]
+    public void TheCriticalSizeIsNamedForTheLengthThatItIsAtFailure()
+    {
+        string path = work.Write("case.toml", Plate);
+        Reply reply = Workspace.Run("allow", path, "--set", "material.toughness=2200", "--out", work["out"]);
+        Assert.Matches(@"Critical size: 1\d\d[.\d]* mm, as the half length c\.", reply.Out);
     }
 
     [Theory]

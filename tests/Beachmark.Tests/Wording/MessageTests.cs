@@ -45,6 +45,31 @@ public sealed class MessageTests : IDisposable
     }
 
     [Fact]
+    public void ASpecimenKeepsTheLettersOfItsColumnsHead()
+    {
+        work.Write("tests.csv", "a [mm],Panel X1,Panel X2\n2,0,0\n3,900,950\n4,1400,1500\n6,2000,2100\n9,2500,2650\n");
+        const string Case = """
+            units = { length = "mm", stress = "MPa" }
+            law = { type = "paris" }
+            crack = { type = "centre" }
+            load = { max = 100 }
+            data = { file = "tests.csv", columns = { cycles = [2, 3] } }
+            """;
+        Assert.Contains("\"Panel X1\"", work.Json("fit", Case)["specimens"].GetRawText(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ALinkUpNamesItsCracksInRisingOrder()
+    {
+        const string Outlines =
+            "crack.outline=[{shape='circle',radius=1,centre=[9,0]},{shape='circle',radius=1,centre=[2.1,0]},"
+            + "{shape='circle',radius=1,centre=[0,0]}]";
+        Reply reply = work.Json("run", Workspace.Circle, Outlines, "stop.size=1.85", "method.tolerance=0.05");
+        Assert.StartsWith("Cracks 2 and 3 linked up", reply["events.0.message"].GetString(), StringComparison.Ordinal);
+        Assert.Equal([2, 3], reply["events.0.cracks"].EnumerateArray().Select(number => number.GetInt32()));
+    }
+
+    [Fact]
     public void ATerminalGetsLinesThatBreakBetweenWords()
     {
         const int Columns = 50;

@@ -60,7 +60,7 @@ internal sealed class Distribution
     {
         this.entry = entry;
         string name = entry["distribution"]!.Choice(Families.Keys);
-        entry.Allow($"a {name} distribution", DeclaredKeys(name));
+        entry.Allow($"a {name} distribution", KeysOf(name));
         curve = Families[name].Read(this);
         min = OptionalQuantity("min") ?? double.NegativeInfinity;
         max = OptionalQuantity("max") ?? double.PositiveInfinity;
@@ -78,9 +78,7 @@ internal sealed class Distribution
     /// <summary>The unit that its values carry; empty if they are bare numbers.</summary>
     public string UnitText => unit ?? "";
 
-    public static string[] KeysOf(string name) => [.. DeclaredKeys(name).Select(key => key.Name)];
-
-    public static Key[] DeclaredKeys(string name) =>
+    public static Key[] KeysOf(string name) =>
         [DistributionKeys.Name, .. Families[name].Keys, DistributionKeys.Min, DistributionKeys.Max];
 
     /// <summary>The value below which the cut-off distribution has that probability.</summary>

@@ -68,7 +68,7 @@ internal static class DistributionKeys
 
     /// <summary>A table with the keys of any one family.</summary>
     public static TableForm Table =>
-        new(Distribution.Names.Select(name => new Variant(name, Distribution.DeclaredKeys(name))))
+        new(Distribution.Names.Select(name => new Variant(name, Distribution.KeysOf(name))))
         {
             Selector = Name,
             Required = [Name],

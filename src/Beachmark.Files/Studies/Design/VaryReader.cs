@@ -8,8 +8,6 @@ internal static class VaryReader
     // Deeper than any key of a case.
     private const int DeepestKey = 8;
 
-    public static IEnumerable<string> ColumnKeys => StudyKeys.OfColumn.Select(key => key.Name);
-
     public static List<Variable> Read(Entry vary)
     {
         var variables = new List<Variable>();

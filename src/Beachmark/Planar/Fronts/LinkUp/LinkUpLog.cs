@@ -37,7 +37,7 @@ internal sealed class LinkUpLog(MovingFronts fronts, Frame frame)
 
     private string Subject(List<Front> parts)
     {
-        string[] names = [.. parts.Select(front => front.Label.Name)];
+        string[] names = [.. parts.OrderBy(front => front.Label.Number).Select(front => front.Label.Name)];
         if (names.Length > 1)
             return $"Cracks {string.Join(", ", names[..^1])} and {names[^1]} linked up at";
         return fronts.Fronts.Count > 1 ? $"In crack {names[0]}, at" : "At";
