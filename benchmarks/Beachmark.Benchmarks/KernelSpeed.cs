@@ -85,18 +85,22 @@ internal static class KernelSpeed
                 .Select(j => Enumerable.Range(0, n).Select(i => i == j ? n : random.NextDouble()).ToArray()),
         ];
         using var team = new ThreadTeam(1);
-        var lu = new BorderedLu(team);
-        return 2e-9
-            / 3
-            * n
-            * n
-            * n
-            / Timing.Best(() =>
+        using var lu = new BorderedLu(team);
+        void FillAndFactor()
+        {
+            lu.Keep([]);
+            lu.Border(n);
+            for (int j = 0; j < n; j += 2)
             {
-                lu.Border(0, n);
-                for (int j = 0; j < n; j++)
-                    lu.SetColumn(0, j, columns[j]);
-                lu.Factor(CancellationToken.None);
-            });
+                double[] left = columns[j];
+                double[] right = columns[j + 1];
+                for (int i = 0; i < n; i += 2)
+                    lu.Set(i, j, left[i], right[i], left[i + 1], right[i + 1]);
+            }
+
+            lu.Factor(CancellationToken.None);
+        }
+
+        return 2e-9 / 3 * n * n * n / Timing.Best(FillAndFactor);
     }
 }

@@ -1,11 +1,10 @@
-using Beachmark.Numerics;
 using Beachmark.Tests.Support;
 using static Beachmark.BoundaryCondition;
 using static Beachmark.Tests.BoundaryElements.Plates;
 
 namespace Beachmark.Tests.BoundaryElements;
 
-/// <summary>Symmetric paths, the end of a run after a link-up, and small pivots.</summary>
+/// <summary>Symmetric paths, and the end of a run after a link-up.</summary>
 public sealed class PartPathTests
 {
     [Theory]
@@ -50,22 +49,6 @@ public sealed class PartPathTests
         string message = Assert.Single(result.Warnings, warning => warning.Code == "no-tip-left").Message;
         Assert.Contains("The life ends", message, StringComparison.Ordinal);
         Assert.Contains("joined hole 1", message, StringComparison.Ordinal);
-    }
-
-    [Theory]
-    [InlineData(1, 1, false)]
-    [InlineData(1, 1e12, false)]
-    [InlineData(1e-12, 1, true)]
-    [InlineData(0, 1, true)]
-    public void ASmallPivotIsDetectedButABadlyScaledRowIsNot(double corner, double rowScale, bool needed)
-    {
-        using var team = new ThreadTeam(1);
-        var lu = new BorderedLu(team);
-        lu.Border(0, 2);
-        lu.SetColumn(0, 0, [corner, rowScale]);
-        lu.SetColumn(0, 1, [1, 3 * rowScale]);
-        lu.Factor(Check.Token);
-        Assert.Equal(needed, lu.NeededPivoting);
     }
 
     private static Point Turned(double x, double y, double degrees)

@@ -129,7 +129,7 @@ public sealed class PartTests
     {
         var crack = Cracked(Plate(10, 20), [new(-10, 0), new(-7, 1)]);
         using var team = new ThreadTeam(2);
-        var system = new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, Steel), 1, team);
+        using var system = new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, Steel), 1, team);
         CrackSet cracks = crack.Start;
         for (int step = 1; step <= 12; step++)
         {
@@ -145,34 +145,39 @@ public sealed class PartTests
     }
 
     [Fact]
-    public void BorderedFactorsSolveAsAPivotedLuDoes()
+    public void APolygonOfManyKinksHasTheKOfItsArc()
     {
-        var matrix =
-            MathNet.Numerics.LinearAlgebra.CreateMatrix.Random<double>(174, 174, 5)
-            + (30 * MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseIdentity<double>(174));
-        using var team = new ThreadTeam(2);
-        var lu = new BorderedLu(team);
-        foreach ((int kept, int count) in ((int, int)[])[(0, 150), (134, 174)])
+        // A circular arc of half angle h under equal tension in all directions, by Muskhelishvili's potentials:
+        // KI + i KII = sqrt(pi R sin h) exp(i h / 2) / (1 + sin^2(h / 2)). A polygon's error goes as its side.
+        const double HalfAngle = 1;
+        double KOfPolygon(int sides)
         {
-            lu.Border(kept, count);
-            foreach (
-                (int i, int j, double value) in matrix
-                    .EnumerateIndexed()
-                    .Where(entry =>
-                        Math.Max(entry.Item1, entry.Item2) >= kept && Math.Max(entry.Item1, entry.Item2) < count
-                    )
-            )
+            Point Corner(int i) => new(Math.Cos(HalfAngle * ((2.0 * i / sides) - 1)), Math.Sin(HalfAngle * ((2.0 * i / sides) - 1)));
+            Part plate = Plate(1000, 1000) with
             {
-                lu.SetColumn(i, j, [value]);
-            }
-
-            lu.Factor(Check.Token);
+                Boundary = [.. Enumerable.Range(1, 4).Select(edge => Pressure(new(edge), -1))],
+            };
+            var crack = Cracked(plate, [.. Enumerable.Range(0, sides + 1).Select(Corner)]);
+            TipField field = JIntegral.Evaluate(Solve(crack, 2), new End(1));
+            return double.Hypot(field.K1, field.K2);
         }
 
-        double[] x = [.. Enumerable.Repeat(1.0, 174)];
-        double[] expected = [.. matrix.Solve(MathNet.Numerics.LinearAlgebra.CreateVector.Dense(174, 1.0))];
-        lu.Solve(x);
-        Assert.All(x.Zip(expected), pair => Assert.Equal(pair.Second, pair.First, 1e-13));
+        double exact = Math.Sqrt(Math.PI * Math.Sin(HalfAngle)) / (1 + Math.Pow(Math.Sin(HalfAngle / 2), 2));
+        Check.Near(exact, (2 * KOfPolygon(80)) - KOfPolygon(40), 2e-4);
+    }
+
+    [Fact]
+    public void ARoughCrackNeedsNoGradingAtItsFarKinks()
+    {
+        // The reference is a level that grades them.
+        var random = new Random(3);
+        var crack = Cracked(
+            Plate(10, 20),
+            [.. Enumerable.Range(0, 30).Select(i => new Point(-10 + (0.3 * i), 0.1 * random.NextDouble()))]
+        );
+        Solution coarse = Solve(crack, 1);
+        Assert.InRange(coarse.Elements.Count(element => element.Patch.IsOnCrack), 29, 45);
+        Check.Near(JIntegral.Evaluate(Solve(crack, 4), new End(1)).K1, JIntegral.Evaluate(coarse, new End(1)).K1, 2e-4);
     }
 
     [Theory]
@@ -317,9 +322,7 @@ public sealed class PartTests
     private static Solution Solve(PartCrack crack, int level)
     {
         using var team = new ThreadTeam(1);
-        return new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, Steel), level, team).Solve(
-            crack.Start,
-            Check.Token
-        );
+        using var system = new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, Steel), level, team);
+        return system.Solve(crack.Start, Check.Token);
     }
 }

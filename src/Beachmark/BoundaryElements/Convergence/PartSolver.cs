@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Beachmark.Growth;
+using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
 
@@ -134,15 +135,13 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
         where T : class
     {
         int firstLevel = FirstLevel(tolerance, extraLevels);
-        using var refinement = new Refinement<T>(
-            job,
-            this,
-            (level, team, progress) => solve(new BoundarySystem(crack.Body, elasticity, level, team), level, progress),
-            difference
-        )
+        T SolveAt(int level, ThreadTeam team, Action<double> progress)
         {
-            SideBySide = true,
-        };
+            using var equations = new BoundarySystem(crack.Body, elasticity, level, team);
+            return solve(equations, level, progress);
+        }
+
+        using var refinement = new Refinement<T>(job, this, SolveAt, difference) { SideBySide = true };
         refinement.RefineUntilConverged(firstLevel, tolerance);
         return (refinement.Best, refinement.Error);
     }

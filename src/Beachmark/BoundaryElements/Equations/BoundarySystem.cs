@@ -1,5 +1,3 @@
-using System.Numerics;
-using Beachmark.Geometry;
 using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
@@ -9,195 +7,142 @@ namespace Beachmark.BoundaryElements;
 /// (eq. 3) on the cracks. The faces of a crack are free, so they share one unknown, the opening.
 /// </summary>
 /// <remarks>
-/// Elements are kept as a stack, with those near a tip on top. When the cracks grow, only what lies above the first
-/// changed element is assembled and factored again.
+/// When the cracks grow, most of the mesh stays. The elements that go are taken out of the factors, and only the new
+/// ones are assembled, as a border.
 /// </remarks>
-internal sealed class BoundarySystem : ITeamWork
+internal sealed class BoundarySystem : ITeamWork, IDisposable
 {
     /// <summary>The factors of this many unknowns take 290 MB.</summary>
     public const int MostUnknowns = 6000;
 
-    private readonly Body body;
+    // An element with this many nodes more than it needs costs less to keep than to replace.
+    private const int SpareNodes = 1;
+
+    // Fewer blocks than this are assembled before a second thread could join in.
+    private const int LeastSharedBlocks = 400;
+
     private readonly Elasticity elasticity;
     private readonly ThreadTeam team;
     private readonly Mesher mesher;
     private readonly BorderedLu lu;
-    private readonly Influence[] influenceByThread;
-    private readonly List<Element> stack = [];
+    private readonly BlockAssembler[] assemblerByThread;
+    private readonly RigidMotionTerm rigidMotion;
+    private readonly List<ElementShape> arcShapes = [];
     private readonly double[] rightSide = new double[MostUnknowns];
-    private readonly double perimeter;
+    private readonly int[] keptUnknowns = new int[MostUnknowns];
 
-    // How many elements at the bottom of the stack have kept their factors.
+    // In the order of their unknowns.
+    private readonly List<NumberedElement> elements = [];
+
+    // How many of them were in the mesh before.
     private int kept;
 
     public BoundarySystem(Body body, Elasticity elasticity, int level, ThreadTeam team)
     {
-        this.body = body;
         this.elasticity = elasticity;
         this.team = team;
-        mesher = new Mesher(body, level);
+        mesher = new Mesher(body, level, MostUnknowns);
         lu = new BorderedLu(team);
-        influenceByThread = [.. Enumerable.Range(0, team.Size).Select(_ => new Influence(elasticity.Kappa))];
-        perimeter = body.Edges.Sum(edge => edge.Piece.Length);
+        rigidMotion = new RigidMotionTerm(body);
+        assemblerByThread = new BlockAssembler[team.Size];
+        for (int member = 0; member < team.Size; member++)
+            assemblerByThread[member] = new BlockAssembler(elasticity, lu, rightSide);
     }
-
-    private int UnknownsPerElement => 2 * mesher.Order;
 
     /// <summary>Whether the mesh of that level is within the limit on unknowns.</summary>
     public static bool Fits(Body body, int level, CrackSet cracks)
     {
-        var mesher = new Mesher(body, level);
-        return mesher.Mesh(cracks, MostUnknowns / (2 * mesher.Order)) is not null;
+        var mesher = new Mesher(body, level, MostUnknowns);
+        int unknowns = 0;
+        foreach (Patch patch in mesher.Mesh(cracks))
+            unknowns += 2 * mesher.OrderOf(patch, cracks);
+        return unknowns <= MostUnknowns;
     }
 
-    /// <summary>Forgets the factors, but not the mesh, so that the next solve is a fresh one.</summary>
-    public void Forget() => stack.Clear();
+    /// <summary>Forgets the factors, so that the next solve is a fresh one.</summary>
+    public void Forget() => elements.Clear();
 
     public Solution Solve(CrackSet cracks, CancellationToken cancellation)
     {
-        Remesh(cracks);
-        lu.Border(kept * UnknownsPerElement, stack.Count * UnknownsPerElement);
-        team.Run(this, stack.Count - kept, worthSharing: true);
+        List<Patch> patches = mesher.Mesh(cracks);
+        HashSet<Patch> missing = [.. patches];
+        KeepElementsOf(missing, cracks);
+        AddElements(patches.FindAll(missing.Contains), cracks);
+
+        int added = elements.Count - kept;
+        team.Run(this, added, worthSharing: added * elements.Count > LeastSharedBlocks);
         lu.Factor(cancellation);
 
         // This fails only the present level. The next has another mesh, and so other pivots.
         if (lu.NeededPivoting)
             throw new SolverException("the equations met a pivot too small to trust");
 
-        double[] unknowns = rightSide[..lu.Count];
-        lu.Solve(unknowns);
-        if (!unknowns.All(double.IsFinite))
-            throw new SolverException("the equations are singular");
-        return new Solution(cracks, elasticity, [.. stack], unknowns);
+        double[] unknowns = lu.Solve(rightSide);
+        foreach (double unknown in unknowns)
+        {
+            if (!double.IsFinite(unknown))
+                throw new SolverException("the equations are singular");
+        }
+
+        return new Solution(cracks, elasticity, [.. elements.ConvertAll(numbered => numbered.Element)], unknowns);
     }
 
     /// <summary>Assembles one new element's rows, and its columns in the rows that were kept.</summary>
     public void Do(int item, int member)
     {
-        int index = kept + item;
-        Influence influence = influenceByThread[member];
-        Array.Clear(rightSide, index * UnknownsPerElement, UnknownsPerElement);
-        for (int other = 0; other < stack.Count; other++)
-            AssembleBlock(index, other, influence);
+        NumberedElement added = elements[kept + item];
+        BlockAssembler assembler = assemblerByThread[member];
+        Array.Clear(rightSide, added.First, added.Unknowns);
+        foreach (NumberedElement other in elements)
+            assembler.Assemble(added, other, addsLoads: true);
+
+        // A kept row already holds the loads, which another mesh does not change.
         for (int other = 0; other < kept; other++)
-            AssembleBlock(other, index, influence);
+            assembler.Assemble(elements[other], added, addsLoads: false);
     }
 
-    // Keeps the bottom of the stack as far as it is still wanted, and puts on it the rest of the new mesh: first the
-    // boundary and then the cracks, each from the far to the near.
-    private void Remesh(CrackSet cracks)
+    public void Dispose() => lu.Dispose();
+
+    // Keeps the elements whose patches are wanted, and takes those patches out of the set.
+    private void KeepElementsOf(HashSet<Patch> wanted, CrackSet cracks)
     {
-        List<Patch>? patches = mesher.Mesh(cracks, MostUnknowns / UnknownsPerElement);
-        if (patches is null)
+        bool HasFitOrder(Element element) => element.Order - mesher.OrderOf(element.Patch, cracks) is >= 0 and <= SpareNodes;
+
+        elements.RemoveAll(numbered => !HasFitOrder(numbered.Element) || !wanted.Remove(numbered.Element.Patch));
+        kept = elements.Count;
+        int count = 0;
+        foreach (NumberedElement numbered in elements)
+        {
+            Array.Copy(rightSide, numbered.First, rightSide, count, numbered.Unknowns);
+            for (int i = 0; i < numbered.Unknowns; i++)
+                keptUnknowns[count + i] = numbered.First + i;
+            numbered.First = count;
+            count += numbered.Unknowns;
+        }
+
+        lu.Keep(keptUnknowns.AsSpan(0, count));
+    }
+
+    // An element costs less to take out the later it comes, so those that will go soonest come last: the boundary
+    // before the cracks, and each from the far to the near.
+    private void AddElements(List<Patch> patches, CrackSet cracks)
+    {
+        int CompareTurns(Patch first, Patch second) =>
+            first.IsOnCrack == second.IsOnCrack
+                ? cracks.DistanceFromTips(second.Middle).CompareTo(cracks.DistanceFromTips(first.Middle))
+                : first.IsOnCrack.CompareTo(second.IsOnCrack);
+
+        patches.Sort(CompareTurns);
+        int count = lu.Count;
+        foreach (Patch patch in patches)
+        {
+            var element = new Element(patch, ElementShape.Of(patch, mesher.OrderOf(patch, cracks), arcShapes), cracks);
+            elements.Add(new NumberedElement(element, rigidMotion.At(element)) { First = count });
+            count += elements[^1].Unknowns;
+        }
+
+        if (count > MostUnknowns)
             throw new SolverException(Invariant($"the mesh needs more than {MostUnknowns} unknowns"));
-
-        HashSet<Patch> missing = [.. patches];
-        kept = 0;
-        while (kept < stack.Count && missing.Remove(stack[kept].Patch))
-            kept++;
-        Dictionary<Patch, Element> reusable = stack.Skip(kept).ToDictionary(element => element.Patch);
-        stack.RemoveRange(kept, stack.Count - kept);
-
-        double DistanceFromTips(Element element) =>
-            cracks.Tips.Min(end => Euclid.Norm(cracks.Position(end) - element.Middle));
-        IEnumerable<Element> added = patches
-            .Where(missing.Contains)
-            .Select(patch => reusable.GetValueOrDefault(patch) ?? new Element(patch, mesher.Order));
-        stack.AddRange(added.OrderBy(element => element.Patch.IsOnCrack).ThenByDescending(DistanceFromTips));
-    }
-
-    // The equations at one element's nodes, in the unknowns of another.
-    private void AssembleBlock(int targetIndex, int sourceIndex, Influence influence)
-    {
-        Element target = stack[targetIndex];
-        Element source = stack[sourceIndex];
-        influence.Compute(target.Collocation, source);
-        bool bothOnBoundary = !target.Patch.IsOnCrack && !source.Patch.IsOnCrack;
-        if (bothOnBoundary && (target == source || body.FreeModes.Length > 0))
-            SubtractFreeTerms(target, source, influence);
-
-        // A kept row already holds the loads, which a finer mesh does not change.
-        bool addsLoads = source.Load is not null && targetIndex >= kept;
-        int firstRow = targetIndex * UnknownsPerElement;
-        var axes = RowAxes.Of(target);
-        Span<double> entries = stackalloc double[UnknownsPerElement];
-        for (int node = 0; node < source.Order; node++)
-        {
-            for (int component = 0; component < 2; component++)
-            {
-                // Of the displacement and the traction, one is unknown and the other prescribed.
-                Span<double> ofJump = influence.OfJump(node, component);
-                Span<double> ofTraction = influence.OfTraction(node, component);
-                bool isFixed = source.IsFixed(component);
-                axes.ToRows(isFixed ? ofTraction : ofJump, entries);
-                lu.SetColumn(firstRow, (sourceIndex * UnknownsPerElement) + (2 * node) + component, entries);
-
-                double prescribed = addsLoads ? elasticity.Prescribed(source, node, component) : 0;
-                if (prescribed == 0)
-                    continue;
-                axes.ToRows(isFixed ? ofJump : ofTraction, entries);
-                for (int row = 0; row < entries.Length; row++)
-                    rightSide[firstRow + row] -= prescribed * entries[row];
-            }
-        }
-    }
-
-    // The terms of the displacement equation that are no integral of Kelvin's solution: C u, where C is 1/2 since
-    // every node lies on a smooth stretch, and the term that removes the rigid motions.
-    private void SubtractFreeTerms(Element target, Element source, Influence influence)
-    {
-        for (int node = 0; node < source.Order; node++)
-        {
-            for (int component = 0; component < 2; component++)
-            {
-                Span<double> ofJump = influence.OfJump(node, component);
-                Complex unit = component == 0 ? Complex.One : Complex.ImaginaryOne;
-                for (int i = 0; i < target.Order; i++)
-                {
-                    Complex own = target == source && i == node ? unit / 2 : 0;
-                    Complex term = own + RigidMotionTerm(target.Points[i], source, node, unit);
-                    ofJump[i] -= term.Real;
-                    ofJump[i + Simd.Block] -= term.Imaginary;
-                }
-            }
-        }
-    }
-
-    // This vanishes when the boundary's mean rigid motion does, and so takes the free modes out of the equations.
-    private Complex RigidMotionTerm(Complex target, Element source, int node, Complex unit)
-    {
-        Complex sum = 0;
-        foreach (Func<Complex, Complex> mode in body.FreeModes)
-            sum += mode(target) * Euclid.Dot(mode(source.Points[node]), unit);
-        return sum == 0 ? 0 : sum * source.Weight(node) / perimeter;
-    }
-
-    /// <summary>
-    /// A symmetric matrix that turns a field into rows along x and y. A crack's field is a normal and a shear stress;
-    /// once turned, each of its rows has its own unknown on the diagonal.
-    /// </summary>
-    private readonly record struct RowAxes(double Xx, double Xy, double Yy)
-    {
-        public static RowAxes Of(Element target)
-        {
-            if (!target.Patch.IsOnCrack)
-                return new RowAxes(1, 0, 1);
-            Complex normal = Complex.ImaginaryOne * target.Tangent(0);
-            return new RowAxes(normal.Real, normal.Imaginary, -normal.Real);
-        }
-
-        /// <summary>
-        /// Interleaves x and y, and changes the sign, which moves the integrals to the left-hand side.
-        /// </summary>
-        public void ToRows(ReadOnlySpan<double> field, Span<double> rows)
-        {
-            for (int node = 0; 2 * node < rows.Length; node++)
-            {
-                double real = field[node];
-                double imaginary = field[node + Simd.Block];
-                rows[2 * node] = -(Xx * real) - (Xy * imaginary);
-                rows[(2 * node) + 1] = -(Xy * real) - (Yy * imaginary);
-            }
-        }
+        lu.Border(count);
     }
 }

@@ -32,7 +32,7 @@ internal sealed record Elasticity(double Kappa, double Stiffness)
     {
         if (element.Load?.Displacement(component) is { } displacement)
             return Stiffness * displacement;
-        Complex traction = element.AppliedTraction(node);
+        Complex traction = element.AppliedTractions[node];
         return component == 0 ? traction.Real : traction.Imaginary;
     }
 }

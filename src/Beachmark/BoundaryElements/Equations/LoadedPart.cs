@@ -18,8 +18,6 @@ internal sealed class LoadedPart(Solution solution, double load)
     // A crack's left face is sampled this share of an element off the crack.
     private const double FaceOffset = 1e-5;
 
-    private readonly Influence influence = new(solution.Elasticity.Kappa);
-
     private Body Body => solution.Cracks.Body;
 
     public PointField FieldAt(Point point)
@@ -31,7 +29,7 @@ internal sealed class LoadedPart(Solution solution, double load)
             throw new CaseException("point", fault);
         }
 
-        StressFunctions stress = solution.StressAt([z], influence)[0];
+        StressFunctions stress = solution.StressAt([z])[0];
         Complex displacement = Displacement(z);
         return new PointField(
             load * stress.Sxx,
@@ -77,7 +75,7 @@ internal sealed class LoadedPart(Solution solution, double load)
         foreach ((int index, Element element) in solution.Elements.Index())
         {
             Piece piece = element.Patch.Piece;
-            Complex[] points = [.. parameters.Select(parameter => piece.At(element.Fraction(parameter)))];
+            Complex[] points = [.. parameters.Select(parameter => piece.At(element.Shape.Fraction(parameter)))];
             Point[] places = [.. points.Select(Body.ToCase)];
             Complex[] jumps = [.. parameters.Select(parameter => Jump(index, parameter))];
             if (!element.Patch.IsOnCrack)
@@ -96,7 +94,7 @@ internal sealed class LoadedPart(Solution solution, double load)
 
     private Complex Jump(int element, double parameter) => ToCase(solution.JumpAt(element, parameter));
 
-    private Complex Displacement(Complex z) => ToCase(solution.DisplacementAt(z, influence));
+    private Complex Displacement(Complex z) => ToCase(solution.DisplacementAt(z));
 
     private Complex ToCase(Complex displacement) => displacement * load / solution.Elasticity.Stiffness;
 }

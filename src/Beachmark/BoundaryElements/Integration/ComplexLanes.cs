@@ -5,7 +5,7 @@ namespace Beachmark.BoundaryElements;
 
 /// <summary>A complex number in each lane of a vector.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct ComplexLanes<T>(T re, T im)
+internal readonly unsafe struct ComplexLanes<T>(T re, T im)
     where T : struct, ISimd<T>
 {
     public readonly T Re = re;
@@ -28,6 +28,25 @@ internal readonly struct ComplexLanes<T>(T re, T im)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(Im, default(T) - Re);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexLanes<T> All(double re, double im) => new(T.All(re), T.All(im));
+
+    /// <summary>In memory, the imaginary parts are a block of lanes after the real ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexLanes<T> Load(double* source) => new(T.Load(source), T.Load(source + Simd.Block));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(double* target)
+    {
+        Re.Store(target);
+        Im.Store(target + Simd.Block);
+    }
+
+    /// <summary>This plus a multiple of the numbers in memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexLanes<T> Plus(T factor, double* source) =>
+        new(T.MulAdd(factor, T.Load(source), Re), T.MulAdd(factor, T.Load(source + Simd.Block), Im));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes<T> operator +(ComplexLanes<T> a, ComplexLanes<T> b) => new(a.Re + b.Re, a.Im + b.Im);

@@ -10,81 +10,108 @@ namespace Beachmark.BoundaryElements;
 /// of its nodes. A jump is the displacement on the left less that on the right; on the boundary, the right is 0. This
 /// is a workspace, so each thread needs its own.
 /// </summary>
-internal sealed class Influence(double kappa)
+internal sealed class Influence
 {
     /// <summary>
     /// For each node: the real and imaginary field of a unit x, then of a unit y; each a block of lanes.
     /// </summary>
-    public const int NodeSize = 4 * Simd.Block;
+    public const int NodeSize = 2 * ComponentSize;
+
+    public const int ComponentSize = 2 * Simd.Block;
 
     // No element has more nodes than a block has lanes.
     private const int Size = Simd.Block * NodeSize;
 
-    // From this many lengths away from an element's middle, its own fixed rule is accurate enough.
-    private const double FarLengths = 2.5;
+    private readonly double[] atOneNode = new double[Size];
+    private readonly double[] atPoints = new double[QuadratureRule.MostPoints * NodeSize];
+    private readonly Complex[] inShapeFrame = new Complex[Simd.Block];
+    private readonly List<QuadratureRule> rules = [];
+    private double kappa;
 
-    private readonly double[] ofJump = new double[Size];
-    private readonly double[] ofTraction = new double[Size];
-    private readonly double[] scratch = new double[Size];
-    private readonly QuadratureRule nearRule = new();
+    public double[] OfJump { get; } = new double[Size];
 
-    /// <summary>The real part at each target, and a block further on the imaginary part.</summary>
-    public Span<double> OfJump(int node, int component) => Read(ofJump, node, component);
+    /// <summary>Valid only if it was asked for.</summary>
+    public double[] OfTraction { get; } = new double[Size];
 
-    /// <summary>As <see cref="OfJump"/>. Valid only for an element with a condition.</summary>
-    public Span<double> OfTraction(int node, int component) => Read(ofTraction, node, component);
+    /// <summary>Where the field of a unit x or y at a node starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Start(int node, int component) => (node * NodeSize) + (component * ComponentSize);
 
-    public void Compute(Targets targets, Element source)
+    public void Compute(Targets targets, Element source, double kolosov, bool withTraction)
     {
+        kappa = kolosov;
         if (targets == source.Collocation)
         {
-            IntegrateAtOwnNodes(source, ofJump, SourceDensity.Jump);
-            if (source.Load is not null)
-                IntegrateAtOwnNodes(source, ofTraction, SourceDensity.Traction);
+            IntegrateAtOwnNodes(source, OfJump, SourceDensity.Jump);
+            if (withTraction)
+                IntegrateAtOwnNodes(source, OfTraction, SourceDensity.Traction);
             return;
         }
 
-        QuadratureRule rule = RuleFor(targets, source);
-        Integrate(targets, rule, ofJump, SourceDensity.Jump);
-        if (source.Load is not null)
-            Integrate(targets, rule, ofTraction, SourceDensity.Traction);
+        ChooseRules(targets, source);
+        Integrate(targets, source, source.From, rules, OfJump, SourceDensity.Jump);
+        if (withTraction)
+            Integrate(targets, source, source.From, rules, OfTraction, SourceDensity.Traction);
+    }
+
+    /// <summary>At the source's own end the integral diverges, and the caller mends what a fixed rule gives.</summary>
+    public void ComputeResultant(Targets point, Element source, double kolosov, bool isOwnEnd)
+    {
+        kappa = kolosov;
+        if (isOwnEnd)
+        {
+            rules.Clear();
+            rules.Add(source.Shape.Rules.Far);
+        }
+        else
+        {
+            ChooseRules(point, source);
+        }
+
+        Integrate(point, source, source.From, rules, OfJump, SourceDensity.Jump);
+    }
+
+    private void ChooseRules(Targets targets, Element source)
+    {
+        rules.Clear();
+        ElementRules choice = source.Shape.Rules;
+        double distance = targets.DistanceFrom(source.Middle);
+        if (distance > ElementRules.FarLengths * source.Length)
+        {
+            rules.Add(distance > ElementRules.DistantLengths * source.Length ? choice.Distant : choice.Far);
+            return;
+        }
+
+        Complex overChord = Complex.Conjugate(source.Chord) / Euclid.Dot(source.Chord, source.Chord);
+        for (int i = 0; i < targets.Points.Length; i++)
+            inShapeFrame[i] = (targets.Points[i] - source.From) * overChord;
+        choice.AddNear(inShapeFrame.AsSpan(0, targets.Points.Length), rules);
+    }
+
+    // Each node needs its own rules, so only its lane of each pass is kept.
+    private void IntegrateAtOwnNodes(Element element, double[] sums, SourceDensity density)
+    {
+        Targets nodes = element.CollocationFromStart();
+        for (int node = 0; node < element.Order; node++)
+        {
+            List<QuadratureRule> own = element.Shape.Rules.AtNode(node, logarithm: density == SourceDensity.Traction);
+            Integrate(nodes, element, start: 0, own, atOneNode, density);
+            for (int at = node; at < element.Order * NodeSize; at += Simd.Block)
+                sums[at] = atOneNode[at];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<double> Read(double[] sums, int node, int component) =>
-        sums.AsSpan((node * NodeSize) + (2 * component * Simd.Block), 2 * Simd.Block);
-
-    private QuadratureRule RuleFor(Targets targets, Element source)
+    private void Integrate(
+        Targets targets,
+        Element source,
+        Complex start,
+        List<QuadratureRule> parts,
+        double[] sums,
+        SourceDensity density
+    )
     {
-        double farSquared = FarLengths * FarLengths * source.Length * source.Length;
-        foreach (Complex z in targets.Points)
-        {
-            if (Euclid.Dot(z - source.Middle, z - source.Middle) > farSquared)
-                continue;
-            nearRule.Reset(source);
-            nearRule.AddNear(0, 1, targets.Points);
-            return nearRule;
-        }
-
-        return source.FarRule;
-    }
-
-    // Each node needs its own rule, so only its lane of each pass is kept.
-    private void IntegrateAtOwnNodes(Element element, double[] sums, SourceDensity density)
-    {
-        for (int node = 0; node < element.Order; node++)
-        {
-            nearRule.Reset(element);
-            nearRule.AddSingular(node, logarithm: density == SourceDensity.Traction);
-            Integrate(element.Collocation, nearRule, scratch, density);
-            for (int at = node; at < element.Order * NodeSize; at += Simd.Block)
-                sums[at] = scratch[at];
-        }
-    }
-
-    private void Integrate(Targets targets, QuadratureRule rule, double[] sums, SourceDensity density)
-    {
-        var kernel = new KelvinKernel(targets, rule, sums, density, kappa);
+        var kernel = new KelvinKernel(targets, source, start, density, kappa, parts, atPoints, sums);
         Simd.Run(ref kernel);
     }
 }

@@ -1,11 +1,10 @@
 using System.Numerics;
-using Beachmark.Geometry;
 using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
 
-/// <summary>A quadrature rule on one element, for kernels that are smooth, nearly singular or singular on it.</summary>
-internal sealed class QuadratureRule(Element? element = null)
+/// <summary>A quadrature rule on a stretch of an <see cref="ElementShape"/>, in that shape's frame.</summary>
+internal sealed class QuadratureRule
 {
     // Where a point's numbers lie in Data: its place, its weight as a step along the element and as that step's
     // length, and then the value of each shape function.
@@ -16,86 +15,66 @@ internal sealed class QuadratureRule(Element? element = null)
     public const int StepLength = 4;
     public const int FirstShape = 5;
 
-    // A stretch is not halved again once the square of its middle's distance from every target is this many times
-    // the square of its length. Gauss's rule then gains more than a digit a point.
-    private const double ClearOfTargets = 1.3;
-
-    // Ends the halving for a target that lies on the element.
-    private const double ShortestStretch = 1e-9;
-
-    // Points on each stretch near a target. A tip element's shapes have twice the degree, and so need more.
-    private const int LeastNearPoints = 8;
-    private const int ExtraNearPoints = 3;
-    private const int ExtraNearPointsAtTip = 6;
+    /// <summary>No rule has more points.</summary>
+    public const int MostPoints = 2 * SingularPoints;
 
     // An even number, so that no point falls on the singularity.
     private const int SingularPoints = 12;
 
-    private const int FirstCapacity = 8;
-
     private static readonly double[] FinitePartWeights = MakeFinitePartWeights();
 
-    private Element element = element!;
+    private readonly ElementShape shape;
 
-    /// <summary>The points, one after another, each of <see cref="Stride"/> numbers.</summary>
-    public double[] Data { get; private set; } = [];
+    private QuadratureRule(ElementShape shape, int points)
+    {
+        this.shape = shape;
+        Data = new double[points * (FirstShape + shape.Order)];
+    }
+
+    /// <summary>The points, one after another.</summary>
+    public double[] Data { get; }
 
     public int Count { get; private set; }
 
-    public int Order => element.Order;
-
-    public int Stride => FirstShape + Order;
-
-    /// <summary>Empties the rule for another element, and keeps its memory.</summary>
-    public void Reset(Element source)
-    {
-        element = source;
-        Count = 0;
-    }
-
-    public void AddGauss(double from, double to, int points)
+    public static QuadratureRule Gauss(ElementShape shape, double from, double to, int points)
     {
         var gauss = GaussLegendre.Of(points);
+        var rule = new QuadratureRule(shape, points);
         for (int i = 0; i < points; i++)
-            Add(from + ((to - from) * gauss.Nodes[i]), (to - from) * gauss.Weights[i]);
-    }
-
-    /// <summary>Halves the stretch until each part is short beside its distance from every target.</summary>
-    public void AddNear(double from, double to, ReadOnlySpan<Complex> targets)
-    {
-        double middle = (from + to) / 2;
-        double length = element.Length * (to - from) * element.Jacobian(to);
-        Complex centre = element.Patch.Piece.At(element.Fraction(middle));
-        double nearestSquared = double.PositiveInfinity;
-        foreach (Complex z in targets)
-            nearestSquared = Math.Min(nearestSquared, Euclid.Dot(z - centre, z - centre));
-        if (nearestSquared > ClearOfTargets * length * length || to - from < ShortestStretch)
-        {
-            int points = element.Patch.IsTip
-                ? Order + ExtraNearPointsAtTip
-                : Math.Max(LeastNearPoints, Order + ExtraNearPoints);
-            AddGauss(from, to, points);
-            return;
-        }
-
-        AddNear(from, middle, targets);
-        AddNear(middle, to, targets);
+            rule.Add(from + ((to - from) * gauss.Nodes[i]), (to - from) * gauss.Weights[i]);
+        return rule;
     }
 
     /// <summary>
-    /// The rule for one of the element's own nodes. A stretch centred on the node takes the singularity: either a
-    /// logarithm, or a pole of order 1 or 2, in the sense of Cauchy or Hadamard (Mantilla et al., section 2.2).
+    /// For a pole of order 1 or 2 at the middle of the stretch, in the sense of Cauchy or Hadamard (Mantilla et al.,
+    /// section 2.2).
     /// </summary>
-    public void AddSingular(int node, bool logarithm)
+    public static QuadratureRule FinitePart(ElementShape shape, double middle, double halfWidth)
     {
-        double at = element.Parameter(node);
-        double halfWidth = Math.Min(at, 1 - at) / 2;
-        if (logarithm)
-            AddLogarithmic(at, halfWidth);
-        else
-            AddFinitePart(at, halfWidth);
-        AddNear(0, at - halfWidth, [element.Points[node]]);
-        AddNear(at + halfWidth, 1, [element.Points[node]]);
+        var gauss = GaussLegendre.Of(SingularPoints);
+        var rule = new QuadratureRule(shape, SingularPoints);
+        for (int i = 0; i < SingularPoints; i++)
+            rule.Add(middle + (halfWidth * ((2 * gauss.Nodes[i]) - 1)), halfWidth * FinitePartWeights[i]);
+        return rule;
+    }
+
+    /// <summary>
+    /// For a logarithm at the middle. On each side the distance from there is u^4, whose derivative 4 u^3 flattens it.
+    /// </summary>
+    public static QuadratureRule Logarithmic(ElementShape shape, double middle, double halfWidth)
+    {
+        var gauss = GaussLegendre.Of(SingularPoints);
+        var rule = new QuadratureRule(shape, 2 * SingularPoints);
+        for (int i = 0; i < SingularPoints; i++)
+        {
+            double u = gauss.Nodes[i];
+            double distance = halfWidth * u * u * u * u;
+            double weight = 4 * halfWidth * u * u * u * gauss.Weights[i];
+            rule.Add(middle - distance, weight);
+            rule.Add(middle + distance, weight);
+        }
+
+        return rule;
     }
 
     // Weights on Gauss's points of [-1, 1] that give Hadamard's finite part of F(s) / s^2, and so the principal value
@@ -104,54 +83,38 @@ internal sealed class QuadratureRule(Element? element = null)
     private static double[] MakeFinitePartWeights()
     {
         var gauss = GaussLegendre.Of(SingularPoints);
-        double[] points = [.. gauss.Nodes.Select(t => (2 * t) - 1)];
-        double[] weights = [.. gauss.Weights.Select(weight => 2 * weight)];
-        double excess = 2 + points.Zip(weights, (s, weight) => weight / (s * s)).Sum();
-        double LagrangeAtZero(double s) =>
-            points.Where(other => other != s).Aggregate(1.0, (product, other) => product * other / (other - s));
-
-        return [.. points.Zip(weights, (s, weight) => weight - (excess * s * s * LagrangeAtZero(s)))];
-    }
-
-    private void AddFinitePart(double at, double halfWidth)
-    {
-        var gauss = GaussLegendre.Of(SingularPoints);
+        double Point(int i) => (2 * gauss.Nodes[i]) - 1;
+        double excess = 2;
         for (int i = 0; i < SingularPoints; i++)
-            Add(at + (halfWidth * ((2 * gauss.Nodes[i]) - 1)), halfWidth * FinitePartWeights[i]);
-    }
+            excess += 2 * gauss.Weights[i] / (Point(i) * Point(i));
 
-    // On each side the distance from the node is u^4, whose derivative 4 u^3 flattens the logarithm.
-    private void AddLogarithmic(double at, double halfWidth)
-    {
-        var gauss = GaussLegendre.Of(SingularPoints);
+        double[] weights = new double[SingularPoints];
         for (int i = 0; i < SingularPoints; i++)
         {
-            double u = gauss.Nodes[i];
-            double distance = halfWidth * u * u * u * u;
-            double weight = 4 * halfWidth * u * u * u * gauss.Weights[i];
-            Add(at - distance, weight);
-            Add(at + distance, weight);
+            double lagrangeAtZero = 1;
+            for (int other = 0; other < SingularPoints; other++)
+                lagrangeAtZero *= other == i ? 1 : Point(other) / (Point(other) - Point(i));
+            weights[i] = (2 * gauss.Weights[i]) - (excess * Point(i) * Point(i) * lagrangeAtZero);
         }
+
+        return weights;
     }
 
     private void Add(double parameter, double weight)
     {
-        int stride = Stride;
-        int start = Count * stride;
-        if (start + stride > Data.Length)
-            Data = [.. Data, .. new double[Math.Max(Data.Length, FirstCapacity * stride)]];
+        int stride = FirstShape + shape.Order;
+        Span<double> point = Data.AsSpan(Count * stride, stride);
         Count++;
 
-        double fraction = element.Fraction(parameter);
-        double stepLength = weight * element.Length * element.Jacobian(parameter);
-        Complex z = element.Patch.Piece.At(fraction);
-        Complex step = stepLength * element.Tangent(fraction);
-        Span<double> point = Data.AsSpan(start, stride);
+        double fraction = shape.Fraction(parameter);
+        double stepLength = weight * shape.Piece.Length * shape.Jacobian(parameter);
+        Complex z = shape.Piece.At(fraction);
+        Complex step = stepLength * shape.Piece.Tangent(fraction);
         point[X] = z.Real;
         point[Y] = z.Imaginary;
         point[StepX] = step.Real;
         point[StepY] = step.Imaginary;
         point[StepLength] = stepLength;
-        element.Shapes(parameter, point[FirstShape..]);
+        shape.Functions(parameter, point[FirstShape..]);
     }
 }

@@ -1,50 +1,67 @@
 using System.Numerics;
-using Beachmark.Numerics;
+using Beachmark.Geometry;
 
 namespace Beachmark.BoundaryElements;
 
-/// <summary>
-/// A discontinuous element with its nodes at Gauss points. A place on it is given either as a fraction of its length
-/// or as the parameter of integration. They are the same except on a tip element, where the fraction is the square of
-/// the parameter, and the opening is the root of the fraction times a polynomial in it.
-/// </summary>
+/// <summary>Where an element starts or ends.</summary>
+/// <param name="At">The point.</param>
+/// <param name="Parameter">0 at the start and 1 at the end.</param>
+/// <param name="IsMouth">Whether a crack meets the boundary there.</param>
+internal sealed record ElementEnd(Complex At, double Parameter, bool IsMouth)
+{
+    /// <summary>Its sign in an integral along the element.</summary>
+    public double Sign => (2 * Parameter) - 1;
+
+    public Targets Resultant => field ??= Targets.Resultant(At);
+}
+
+/// <summary>A discontinuous element: an <see cref="ElementShape"/> laid on a patch.</summary>
 internal sealed class Element
 {
-    // Seen from afar the kernel is nearly constant, so two points beyond the shapes' own degree are enough.
-    private const int ExtraFarPoints = 2;
-
-    private readonly double[] nodeFractions;
-
-    // The factor that makes each shape function 1 at its own node.
-    private readonly double[] shapeScales;
-    private readonly Complex middleTangent;
-
-    public Element(Patch patch, int order)
+    public Element(Patch patch, ElementShape shape, CrackSet cracks)
     {
         Patch = patch;
-        Length = patch.Piece.Length;
-        Middle = patch.Piece.At(0.5);
+        Shape = shape;
+        Order = shape.Order;
+        From = patch.Piece.From;
+        Chord = patch.Piece.Chord;
+        Length = patch.Length;
+        Middle = patch.Middle;
+        Complex to = patch.Piece.To;
+        Ends = [new ElementEnd(From, 0, cracks.HasMouthAt(From)), new ElementEnd(to, 1, cracks.HasMouthAt(to))];
         Load = patch.Edge?.Load;
-        middleTangent = patch.Piece.Tangent(0.5);
-        nodeFractions = patch.IsTip ? TipNodeFractions(order) : GaussLegendre.Of(order).Nodes;
-        shapeScales = [.. nodeFractions.Select(ShapeScale)];
-        Points = [.. nodeFractions.Select(patch.Piece.At)];
-        Collocation = patch.IsOnCrack ? Targets.Traction(Points, patch.Piece.Tangent(0)) : Targets.Displacement(Points);
+        Normal = Complex.ImaginaryOne * patch.Piece.Tangent(0.5);
+        Points = NodesFrom(From);
+        Collocation = TargetsAt(Points);
+        AppliedTractions = new Complex[Order];
+        for (int node = 0; Load is not null && node < Order; node++)
+        {
+            AppliedTractions[node] = Load.Traction(Points[node], patch.Piece.Tangent(shape.NodeFractions[node]));
+            BearsTraction |= AppliedTractions[node] != 0;
+        }
 
-        // A tip element's shapes have twice the degree in the parameter.
-        int degree = patch.IsTip ? 2 * order : order;
-        FarRule = new QuadratureRule(this);
-        FarRule.AddGauss(0, 1, degree + ExtraFarPoints);
+        BearsTraction |= IsSupport;
     }
 
     public Patch Patch { get; }
+
+    public ElementShape Shape { get; }
+
+    /// <summary>The number of nodes.</summary>
+    public int Order { get; }
+
+    public Complex From { get; }
+
+    public Complex Chord { get; }
 
     public double Length { get; }
 
     public Complex Middle { get; }
 
-    /// <summary>The number of nodes.</summary>
-    public int Order => nodeFractions.Length;
+    public ElementEnd[] Ends { get; }
+
+    /// <summary>The unit vector to the left, at the middle.</summary>
+    public Complex Normal { get; }
 
     /// <summary>Where the nodes are.</summary>
     public Complex[] Points { get; }
@@ -52,65 +69,45 @@ internal sealed class Element
     /// <summary>The nodes, with the field that is set at them: traction on a crack, or else displacement.</summary>
     public Targets Collocation { get; }
 
-    /// <summary>The rule for targets that are not near.</summary>
-    public QuadratureRule FarRule { get; }
-
     public EdgeLoad? Load { get; }
+
+    /// <summary>The traction that the element's condition applies at each node.</summary>
+    public Complex[] AppliedTractions { get; }
+
+    /// <summary>Whether a load or a reaction acts on it.</summary>
+    public bool BearsTraction { get; }
+
+    public bool IsSupport => Patch.Edge is { IsSupport: true };
 
     /// <summary>Whether the displacement is given in that direction: 0 for x, 1 for y.</summary>
     public bool IsFixed(int component) => Load is not null && Load.Fixes(component);
 
-    public Complex Tangent(double fraction) => Patch.Piece.IsStraight ? middleTangent : Patch.Piece.Tangent(fraction);
-
-    public double Parameter(int node) => Patch.IsTip ? Math.Sqrt(nodeFractions[node]) : nodeFractions[node];
-
-    /// <summary>The fraction of the length up to that parameter.</summary>
-    public double Fraction(double parameter) => Patch.IsTip ? parameter * parameter : parameter;
-
-    /// <summary>The derivative of <see cref="Fraction"/>.</summary>
-    public double Jacobian(double parameter) => Patch.IsTip ? 2 * parameter : 1;
-
     /// <summary>The length that a node of a boundary element stands for.</summary>
-    public double Weight(int node) => Length * GaussLegendre.Of(Order).Weights[node];
+    public double Weight(int node) => Length * Shape.Weights[node];
 
-    /// <summary>The traction that the element's condition applies at a node.</summary>
-    public Complex AppliedTraction(int node) => Load?.Traction(Points[node], Tangent(nodeFractions[node])) ?? 0;
-
-    /// <summary>Lagrange's polynomials: for each node, a product over the nodes before it and those after it.</summary>
-    public void Shapes(double parameter, Span<double> values)
+    /// <summary>The end at that point, if there is one. A joint very near to a corner is at that corner.</summary>
+    public ElementEnd? EndAt(Complex z)
     {
-        double fraction = Fraction(parameter);
-        double before = Patch.IsTip ? parameter : 1;
-        for (int node = 0; node < nodeFractions.Length; node++)
+        foreach (ElementEnd end in Ends)
         {
-            values[node] = shapeScales[node] * before;
-            before *= fraction - nodeFractions[node];
+            if (Euclid.Norm(end.At - z) < Math.Min(2 * Mesher.ShortestElement, Length / 4))
+                return end;
         }
 
-        double after = 1;
-        for (int node = nodeFractions.Length - 1; node >= 0; node--)
-        {
-            values[node] *= after;
-            after *= fraction - nodeFractions[node];
-        }
+        return null;
     }
 
-    // The opening is odd in the parameter, so its nodes are the positive half of a Gauss rule on [-1, 1].
-    private static double[] TipNodeFractions(int order)
-    {
-        IEnumerable<double> parameters = GaussLegendre.Of(2 * order).Nodes[order..].Select(t => (2 * t) - 1);
-        return [.. parameters.Select(parameter => parameter * parameter)];
-    }
+    /// <summary>As <see cref="Collocation"/>, but measured from the element's start, which keeps all digits.</summary>
+    public Targets CollocationFromStart() => TargetsAt(NodesFrom(0));
 
-    private double ShapeScale(double own)
-    {
-        double product = Patch.IsTip ? Math.Sqrt(own) : 1;
-        foreach (double other in nodeFractions)
-        {
-            if (other != own)
-                product *= own - other;
-        }
+    private Targets TargetsAt(Complex[] points) =>
+        Patch.IsOnCrack ? Targets.Traction(points, Chord / Length) : Targets.Displacement(points);
 
-        return 1 / product;
+    private Complex[] NodesFrom(Complex start)
+    {
+        var points = new Complex[Order];
+        for (int node = 0; node < Order; node++)
+            points[node] = start + (Chord * Shape.Nodes[node]);
+        return points;
     }
 }

@@ -4,7 +4,7 @@ using Beachmark.Geometry;
 namespace Beachmark.BoundaryElements;
 
 /// <summary>A point toward which the mesh is graded, and the size of element that is small enough there.</summary>
-internal readonly record struct Feature(Complex At, double Size);
+internal sealed record Feature(Complex At, double Size);
 
 /// <summary>Where the stress changes quickly, and how small the elements must be there at one level.</summary>
 internal sealed class Grading
@@ -12,18 +12,26 @@ internal sealed class Grading
     // Each level makes the smallest elements at a singular point this much smaller.
     private const double RefinementPerLevel = 0.3;
 
-    // The next four are sizes at level 0, as shares of the room at the point. Stress is unbounded at the end of a
-    // support, at a re-entrant corner and at a kink. At a convex corner and at a mouth only its slope is.
-    private const double SupportEndSize = 0.008;
+    // The next five are sizes at level 0, as shares of the room at the point. Stress is unbounded at the end of a
+    // support, at a re-entrant corner, at a kink and where cracks join. At a convex corner and a mouth only its slope is.
+    private const double SupportEndSize = 0.1;
     private const double BendSizePerRadianSquared = 0.1;
-    private const double ConvexCornerSize = 1.5;
     private const double JointSize = 0.3;
+    private const double ConvexCornerSize = 1.5;
+    private const double MouthSize = 2;
 
-    // The room at a joint is at most this, a fifth of the part's diameter, however long its crack.
+    // No one stress meets tractions that disagree at a corner, as when an end is sheared, so it is unbounded there too.
+    private const double DisagreeingCornerSize = 0.3;
+    private const double Disagreement = 1e-3;
+
+    // A kink's error falls with its distance from the tips, so its room is at least this many times that distance.
+    private const double KinkRoomPerDistance = 2;
+
+    // The room at a joint is at most this, a fifth of the part's diameter, and at most the tightest radius.
     private const double MostRoomAtJoint = 0.1;
 
-    // An arc has a feature at every tenth sample, which is every 20 degrees.
-    private const int SamplesPerArcFeature = 10;
+    // An arc has a feature about every 20 degrees.
+    private const double TurnPerArcFeature = Math.PI / 9;
 
     // Across a narrow gap beside an arc, stress varies over a length of about sqrt(radius * gap).
     private const double ArcSizePerRadius = 1.1;
@@ -35,7 +43,7 @@ internal sealed class Grading
 
     private readonly Body body;
     private readonly double refinement;
-    private readonly List<Feature> boundaryFeatures = [];
+    private readonly double mostRoomAtJoint = MostRoomAtJoint;
 
     public Grading(Body body, int level)
     {
@@ -43,6 +51,7 @@ internal sealed class Grading
         refinement = Math.Pow(RefinementPerLevel, level);
         foreach (Edge edge in body.Edges)
         {
+            mostRoomAtJoint = Math.Min(mostRoomAtJoint, edge.Piece.Radius);
             AddCornerAtStart(edge);
             if (!edge.Piece.IsStraight)
                 AddArc(edge);
@@ -52,26 +61,26 @@ internal sealed class Grading
     /// <summary>The ends of supports, which are graded more steeply than the other features.</summary>
     public List<Feature> SupportEnds { get; } = [];
 
-    /// <summary>The corners and arcs of the boundary, and the tips, kinks and joints of those cracks.</summary>
-    public List<Feature> FeaturesWith(CrackSet cracks)
+    /// <summary>The other corners, and the arcs.</summary>
+    public List<Feature> BoundaryFeatures { get; } = [];
+
+    /// <summary>Adds the tips, kinks and joints.</summary>
+    public void AddFeaturesOf(CrackSet cracks, List<Feature> features)
     {
-        List<Feature> features = [.. boundaryFeatures];
-        features.AddRange(cracks.Tips.Select(end => AtTip(cracks, end)));
+        foreach (End end in cracks.Tips)
+            features.Add(AtTip(cracks, end));
         for (int path = 0; path < cracks.Paths.Length; path++)
         {
-            Piece[] segments = [.. cracks.Segments(path)];
-            foreach ((Piece before, Piece after) in segments.Zip(segments.Skip(1)))
-            {
-                double share = SizeAtBend((after.Tangent(0) / before.Tangent(0)).Phase);
-                if (share < 1)
-                    features.Add(new Feature(before.To, share * Math.Min(before.Length, after.Length)));
-            }
-
-            Piece[] ends = [segments[0].Reversed, segments[^1]];
-            features.AddRange(ends.Where(end => cracks.Joints.Contains(end.To)).Select(AtJoint));
+            for (int segment = 1; segment < cracks.SegmentCount(path); segment++)
+                AddKink(cracks, cracks.Segment(path, segment - 1), cracks.Segment(path, segment), features);
         }
 
-        return features;
+        for (int index = 0; index < 2 * cracks.Paths.Length; index++)
+        {
+            Piece segment = cracks.LastSegment(new End(index));
+            if (cracks.HasJointAt(segment.To))
+                features.Add(AtJoint(cracks, segment));
+        }
     }
 
     private static Feature AtTip(CrackSet cracks, End end)
@@ -81,11 +90,34 @@ internal sealed class Grading
         return new Feature(cracks.Position(end), Math.Min(bySegment, byLigament));
     }
 
-    private Feature AtJoint(Piece segment)
+    // The stress is symmetric, so the traction on each edge must have the same component along the other's normal.
+    private static bool TractionsDisagree(Edge before, Edge after)
     {
-        double tightestRadius = body.Edges.Min(edge => edge.Piece.Radius);
-        double room = Math.Min(segment.Length, Math.Min(MostRoomAtJoint, tightestRadius));
-        return new Feature(segment.To, JointSize * refinement * room);
+        Complex corner = after.Piece.From;
+        Complex tangentBefore = before.Piece.Tangent(1);
+        Complex tangentAfter = after.Piece.Tangent(0);
+        Complex tractionBefore = before.Load?.Traction(corner, tangentBefore) ?? 0;
+        Complex tractionAfter = after.Load?.Traction(corner, tangentAfter) ?? 0;
+        double difference = Euclid.Cross(tangentAfter, tractionBefore) - Euclid.Cross(tangentBefore, tractionAfter);
+        bool isPin = after.Load?.Condition.Kind == ConditionKind.Pin;
+        return !isPin && Math.Abs(difference) > Disagreement * (tractionBefore.Magnitude + tractionAfter.Magnitude);
+    }
+
+    private void AddKink(CrackSet cracks, Piece before, Piece after, List<Feature> features)
+    {
+        double share = SizeAtBend((after.Chord * Complex.Conjugate(before.Chord)).Phase);
+        if (share >= 1)
+            return;
+        double room = Math.Min(before.Length, after.Length);
+        room = Math.Max(room, KinkRoomPerDistance * cracks.DistanceFromTips(before.To));
+        features.Add(new Feature(before.To, share * room));
+    }
+
+    private Feature AtJoint(CrackSet cracks, Piece segment)
+    {
+        double room = Math.Min(segment.Length, mostRoomAtJoint);
+        double share = cracks.HasMouthAt(segment.To) ? MouthSize : JointSize;
+        return new Feature(segment.To, Math.Min(1, share * refinement) * room);
     }
 
     // The share of its neighbours' length that the elements at a bend may have.
@@ -94,9 +126,9 @@ internal sealed class Grading
     private void AddCornerAtStart(Edge edge)
     {
         Complex corner = edge.Piece.From;
-        Edge before = LoopOf(edge).MinBy(other => Euclid.Norm(other.Piece.To - corner))!;
+        Edge before = EdgeBefore(edge);
         double shorterEdge = Math.Min(edge.Piece.Length, before.Piece.Length);
-        double room = Math.Min(shorterEdge, Clearance(corner, ignored: [edge, before]));
+        double room = Math.Min(shorterEdge, Clearance(corner, other => other != edge && other != before));
         if (edge.IsSupport || before.IsSupport)
         {
             SupportEnds.Add(new Feature(corner, room * (SupportEndSize * refinement)));
@@ -106,25 +138,47 @@ internal sealed class Grading
         double turn = (edge.Piece.Tangent(0) / before.Piece.Tangent(1)).Phase;
         bool isReentrant = turn < 0;
         double share = isReentrant ? SizeAtBend(turn) : Math.Min(1, ConvexCornerSize * Math.Sqrt(refinement));
-        boundaryFeatures.Add(new Feature(corner, room * share));
+        if (TractionsDisagree(before, edge))
+            share = Math.Min(share, DisagreeingCornerSize * Math.Sqrt(refinement));
+        BoundaryFeatures.Add(new Feature(corner, room * share));
     }
 
     private void AddArc(Edge edge)
     {
         double radius = edge.Piece.Radius;
-        foreach ((int index, Complex z) in edge.Piece.Samples().Index())
+        int count = Math.Max(1, (int)Math.Round(Math.Abs(edge.Piece.Turn) / TurnPerArcFeature));
+        for (int i = 0; i < count; i++)
         {
-            if (index % SamplesPerArcFeature != SamplesPerArcFeature / 2)
-                continue;
-            double gap = Clearance(z, ignored: LoopOf(edge));
+            Complex z = edge.Piece.At((i + 0.5) / count);
+            double gap = Clearance(z, other => other.Loop != edge.Loop);
             double size = Math.Min(ArcSizePerRadius * radius, ArcSizeAtGap * Math.Sqrt(radius * gap));
-            boundaryFeatures.Add(new Feature(z, size));
+            BoundaryFeatures.Add(new Feature(z, size));
         }
     }
 
-    private IEnumerable<Edge> LoopOf(Edge edge) => body.Edges.Where(other => other.Loop == edge.Loop);
+    private Edge EdgeBefore(Edge edge)
+    {
+        Edge nearest = edge;
+        double GapTo(Edge other) => Euclid.Norm(other.Piece.To - edge.Piece.From);
+        foreach (Edge other in body.Edges)
+        {
+            if (other.Loop == edge.Loop && GapTo(other) < GapTo(nearest))
+                nearest = other;
+        }
 
-    // The distance to the nearest other edge; 1, which is more than the part's size, if there is none.
-    private double Clearance(Complex z, IEnumerable<Edge> ignored) =>
-        body.Edges.Except(ignored).Select(edge => edge.Piece.Distance(z)).Append(1).Min();
+        return nearest;
+    }
+
+    // The distance to the nearest edge that counts; 1, which is more than the part's size, if there is none.
+    private double Clearance(Complex z, Predicate<Edge> counts)
+    {
+        double least = 1;
+        foreach (Edge edge in body.Edges)
+        {
+            if (counts(edge))
+                least = Math.Min(least, edge.Piece.Distance(z));
+        }
+
+        return least;
+    }
 }

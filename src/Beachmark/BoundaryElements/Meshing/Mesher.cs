@@ -1,14 +1,9 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using Beachmark.Geometry;
 using Beachmark.Numerics;
 
 namespace Beachmark.BoundaryElements;
-
-/// <summary>Where an element lies: on an edge, or else on a crack. A tip element starts at its tip.</summary>
-internal readonly record struct Patch(Piece Piece, Edge? Edge, bool IsTip)
-{
-    public bool IsOnCrack => Edge is null;
-}
 
 /// <summary>
 /// Splits edges and cracks until no element is long beside its distance from a tip, a corner or a hole. The same
@@ -16,9 +11,19 @@ internal readonly record struct Patch(Piece Piece, Edge? Edge, bool IsTip)
 /// </summary>
 internal sealed class Mesher
 {
-    // Level 0 has the paper's quadratic elements. Each level adds a node, until the nodes fill a block of lanes.
-    private const int LowestOrder = 3;
+    /// <summary>Level 0 has the paper's quadratic elements, and no element has fewer nodes.</summary>
+    public const int LowestOrder = 3;
+
+    /// <summary>A shorter element would have too few digits in the distances between its nodes.</summary>
+    public const double ShortestElement = 1e-10;
+
+    // Each level adds a node, until the nodes fill a block of lanes.
     private const int LevelOfHighestOrder = Simd.Block - LowestOrder;
+
+    // An element's error reaches a tip less as the square of its length over their distance. So one that is this many
+    // lengths from every tip has a node less, and another less each time that the distance grows by this factor.
+    private const double LengthsForLowerOrder = 4;
+    private const double DistancePerOrder = 3;
 
     // An element may be this many times as long as its distance from a feature. Once the order can rise no more,
     // each level shortens the elements instead.
@@ -34,114 +39,144 @@ internal sealed class Mesher
     private const double LongestElement = 0.25;
     private const double LargestTurn = 1.1;
 
-    // A shorter element would have too few digits in the distances between its nodes.
-    private const double ShortestElement = 1e-10;
-
-    private const double Middle = 0.5;
-
     private readonly Grading grading;
+    private readonly int highestOrder;
     private readonly double lengthPerDistance;
+    private readonly int mostElements;
 
-    // The boundary is never made coarser again, which would cost a new factorisation.
-    private readonly Dictionary<Piece, double> boundarySplits = [];
+    // The boundary as its own features and those joints split it. The cracks' features only split it further.
+    private readonly List<Patch> boundary = [];
+    private ImmutableArray<Complex> boundaryJoints;
 
-    public Mesher(Body body, int level)
+    // The features that may still split a patch, with those that may split its halves after them, and so on.
+    private readonly List<Feature> features = [];
+
+    public Mesher(Body body, int level, int mostUnknowns)
     {
         grading = new Grading(body, level);
-        Order = Math.Min(Simd.Block, LowestOrder + level);
+        highestOrder = Math.Min(Simd.Block, LowestOrder + level);
         lengthPerDistance = LengthPerDistance * Math.Pow(ShorteningPerLevel, Math.Max(0, level - LevelOfHighestOrder));
+        mostElements = mostUnknowns / (2 * LowestOrder);
     }
 
-    /// <summary>Nodes per element.</summary>
-    public int Order { get; }
-
-    /// <summary>The elements, or null if there would be more than that many.</summary>
-    public List<Patch>? Mesh(CrackSet cracks, int mostElements)
+    /// <summary>The patches. The list is cut short once it is sure to need more than the most unknowns.</summary>
+    public List<Patch> Mesh(CrackSet cracks)
     {
-        List<Feature> features = grading.FeaturesWith(cracks);
-        Complex[] tips = [.. cracks.Tips.Select(cracks.Position)];
-        var patches = new List<Patch>();
-        void Subdivide(Piece piece, Edge? edge)
-        {
-            if (patches.Count > mostElements)
-                return;
-            bool startsAtTip = tips.Contains(piece.From);
-            bool endsAtTip = tips.Contains(piece.To);
+        if (boundaryJoints != cracks.Joints)
+            SplitBoundary(cracks);
 
-            // An element holds no joint and at most one tip.
-            double? split = JointWithin(piece, cracks);
-            split ??= startsAtTip && endsAtTip ? Middle : GradedSplit(piece, features, onBoundary: edge is not null);
-            if (split is { } at)
+        var patches = new List<Patch>();
+        features.Clear();
+        grading.AddFeaturesOf(cracks, features);
+        foreach (Patch patch in boundary)
+            Subdivide(patch, firstFeature: 0, cracks, patches);
+
+        features.AddRange(grading.BoundaryFeatures);
+        for (int path = 0; path < cracks.Paths.Length; path++)
+        {
+            for (int segment = 0; segment < cracks.SegmentCount(path); segment++)
             {
-                Subdivide(piece.Between(0, at), edge);
-                Subdivide(piece.Between(at, 1), edge);
-            }
-            else
-            {
-                patches.Add(new Patch(endsAtTip ? piece.Reversed : piece, edge, IsTip: startsAtTip || endsAtTip));
+                foreach (Patch patch in BetweenJoints(new Patch(cracks.Segment(path, segment), edge: null), cracks))
+                    Subdivide(patch, firstFeature: 0, cracks, patches);
             }
         }
 
-        foreach (Edge edge in cracks.Body.Edges)
-            Subdivide(edge.Piece, edge);
-        foreach (Piece segment in Enumerable.Range(0, cracks.Paths.Length).SelectMany(cracks.Segments))
-            Subdivide(segment, edge: null);
-        return patches.Count > mostElements ? null : patches;
+        return patches;
     }
 
-    // The parameter of a joint that lies on the piece, away from its ends.
-    private static double? JointWithin(Piece piece, CrackSet cracks)
+    /// <summary>The number of nodes that a patch needs.</summary>
+    public int OrderOf(Patch patch, CrackSet cracks)
     {
+        double lengthsAway = (cracks.DistanceFromTips(patch.Middle) / patch.Length) - 0.5;
+        int order = highestOrder;
+        for (double far = LengthsForLowerOrder; lengthsAway > far && order > LowestOrder; far *= DistancePerOrder)
+            order--;
+        return order;
+    }
+
+    // An element holds no joint.
+    private static List<Patch> BetweenJoints(Patch patch, CrackSet cracks)
+    {
+        Piece piece = patch.Piece;
         foreach (Complex joint in cracks.Joints)
         {
-            if (piece.Distance(joint) >= Piece.OnPiece)
+            if (Euclid.Norm(joint - patch.Middle) > patch.Length || piece.Distance(joint) >= Piece.OnPiece)
                 continue;
-            double toNearerEnd = Math.Min(Euclid.Norm(joint - piece.From), Euclid.Norm(joint - piece.To));
-            if (toNearerEnd > ShortestElement)
-                return piece.NearestParameter(joint);
+            if (Math.Min(Euclid.Norm(joint - piece.From), Euclid.Norm(joint - piece.To)) <= ShortestElement)
+                continue;
+            Patch[] parts = patch.SplitAt(piece.NearestParameter(joint));
+            return [.. BetweenJoints(parts[0], cracks), .. BetweenJoints(parts[1], cracks)];
         }
 
-        return null;
+        return [patch];
     }
 
-    // The parameter at which to split the piece, or null if it is short enough.
-    private double? GradedSplit(Piece piece, List<Feature> features, bool onBoundary)
+    // The second test is a cheap bound on the third.
+    private static bool IsTooLong(Patch patch, Feature feature, double allowedPerDistance) =>
+        patch.Length > feature.Size
+        && patch.Length > allowedPerDistance * (Euclid.Norm(feature.At - patch.Middle) - (patch.Length / 2))
+        && patch.Length > allowedPerDistance * patch.Piece.Distance(feature.At);
+
+    private void SplitBoundary(CrackSet cracks)
     {
-        if (onBoundary && boundarySplits.TryGetValue(piece, out double earlier))
-            return earlier;
-        if (piece.Length < ShortestElement || SplitForFeatures(piece, features) is not { } split)
-            return null;
-        if (onBoundary)
-            boundarySplits[piece] = split;
-        return split;
-    }
-
-    private double? SplitForFeatures(Piece piece, List<Feature> features)
-    {
-        double length = piece.Length;
-        Complex middle = piece.At(Middle);
-
-        // The second test is a cheap bound on the third.
-        bool IsTooLongFor(Feature feature, double allowedPerDistance) =>
-            length > feature.Size
-            && length > allowedPerDistance * (Euclid.Norm(feature.At - middle) - (length / 2))
-            && length > allowedPerDistance * piece.Distance(feature.At);
-
-        if (length > LongestElement || Math.Abs(piece.Turn) > LargestTurn)
-            return Middle;
-        foreach (Feature feature in features)
+        boundaryJoints = cracks.Joints;
+        boundary.Clear();
+        features.Clear();
+        features.AddRange(grading.BoundaryFeatures);
+        foreach (Edge edge in cracks.Body.Edges)
         {
-            if (IsTooLongFor(feature, lengthPerDistance))
-                return Middle;
+            foreach (Patch patch in BetweenJoints(new Patch(edge.Piece, edge), cracks))
+                Subdivide(patch, firstFeature: 0, cracks, boundary);
+        }
+    }
+
+    // A feature that does not split a patch splits no part of it either, so the parts look only at the others.
+    private void Subdivide(Patch patch, int firstFeature, CrackSet cracks, List<Patch> patches)
+    {
+        if (patches.Count > mostElements)
+            return;
+        int endOfFeatures = features.Count;
+        for (int i = firstFeature; i < endOfFeatures; i++)
+        {
+            if (IsTooLong(patch, features[i], lengthPerDistance))
+                features.Add(features[i]);
         }
 
+        // An element holds at most one tip.
+        bool startsAtTip = patch.IsOnCrack && cracks.HasTipAt(patch.Piece.From);
+        bool endsAtTip = patch.IsOnCrack && cracks.HasTipAt(patch.Piece.To);
+        bool isHalved = features.Count > endOfFeatures || (startsAtTip && endsAtTip);
+        if (PartsOf(patch, isHalved) is { } parts)
+        {
+            foreach (Patch part in parts)
+                Subdivide(part, endOfFeatures, cracks, patches);
+        }
+        else if (startsAtTip || endsAtTip)
+        {
+            patches.Add(new Patch(endsAtTip ? patch.Piece.Reversed : patch.Piece, edge: null, isTip: true));
+        }
+        else
+        {
+            patches.Add(patch);
+        }
+
+        features.RemoveRange(endOfFeatures, features.Count - endOfFeatures);
+    }
+
+    // Null if the patch is short enough.
+    private Patch[]? PartsOf(Patch patch, bool isHalved)
+    {
+        if (patch.Length < ShortestElement)
+            return null;
+        if (isHalved || patch.Length > LongestElement || Math.Abs(patch.Piece.Turn) > LargestTurn)
+            return patch.Halves;
         foreach (Feature supportEnd in grading.SupportEnds)
         {
-            if (!IsTooLongFor(supportEnd, LengthPerDistanceAtSupport))
+            if (!IsTooLong(patch, supportEnd, LengthPerDistanceAtSupport))
                 continue;
-            if (supportEnd.At == piece.From)
-                return SplitAtSupport;
-            return supportEnd.At == piece.To ? 1 - SplitAtSupport : Middle;
+            if (supportEnd.At == patch.Piece.From)
+                return patch.SplitAt(SplitAtSupport);
+            return supportEnd.At == patch.Piece.To ? patch.SplitAt(1 - SplitAtSupport) : patch.Halves;
         }
 
         return null;

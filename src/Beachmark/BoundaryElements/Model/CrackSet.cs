@@ -53,9 +53,43 @@ internal sealed record CrackSet(
     /// <summary>Whether the cracks have cut a piece off.</summary>
     public bool IsSevered { get; private init; }
 
-    public IEnumerable<Piece> Segments(int path) => Paths[path].Zip(Paths[path].Skip(1), (a, b) => new Piece(a, b));
+    /// <summary>The joints that lie on the boundary.</summary>
+    private ImmutableArray<Complex> Mouths { get; init; } = [];
 
-    public double Length(int path) => Segments(path).Sum(segment => segment.Length);
+    public int SegmentCount(int path) => Paths[path].Length - 1;
+
+    public Piece Segment(int path, int index) => new(Paths[path][index], Paths[path][index + 1]);
+
+    public Piece[] Segments(int path)
+    {
+        var segments = new Piece[SegmentCount(path)];
+        for (int index = 0; index < segments.Length; index++)
+            segments[index] = Segment(path, index);
+        return segments;
+    }
+
+    public double Length(int path)
+    {
+        double length = 0;
+        for (int index = 0; index < SegmentCount(path); index++)
+            length += Segment(path, index).Length;
+        return length;
+    }
+
+    public bool HasTipAt(Complex z)
+    {
+        foreach (End end in Tips)
+        {
+            if (Position(end) == z)
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool HasJointAt(Complex z) => Joints.Contains(z);
+
+    public bool HasMouthAt(Complex z) => Mouths.Contains(z);
 
     /// <summary>The length a that a law sees, in the case's units: half of a crack with two tips.</summary>
     public double NominalLength(End end) => Body.Scale * Length(end.Path) / Tips.Count(tip => tip.Path == end.Path);
@@ -67,10 +101,26 @@ internal sealed record CrackSet(
         return end.IsStart ? new Piece(points[1], points[0]) : new Piece(points[^2], points[^1]);
     }
 
-    public Complex Position(End end) => LastSegment(end).To;
+    public Complex Position(End end) => Paths[end.Path][end.IsStart ? 0 : ^1];
 
     /// <summary>The unit vector along which that end points.</summary>
     public Complex Heading(End end) => LastSegment(end).Tangent(0);
+
+    public double DistanceFromTips(Piece piece)
+    {
+        double least = double.PositiveInfinity;
+        foreach (End end in Tips)
+            least = Math.Min(least, piece.Distance(Position(end)));
+        return least;
+    }
+
+    public double DistanceFromTips(Complex z)
+    {
+        double least = double.PositiveInfinity;
+        foreach (End end in Tips)
+            least = Math.Min(least, Euclid.Norm(Position(end) - z));
+        return least;
+    }
 
     /// <summary>With a new segment from that end to the point.</summary>
     public CrackSet Extend(End end, Complex to)
@@ -103,10 +153,12 @@ internal sealed record CrackSet(
         for (int path = 0; path < Paths.Length; path++)
         {
             bool isOwn = path == end.Path;
-            IEnumerable<Piece> segments = isOwn && !end.IsStart ? Segments(path).Reverse() : Segments(path);
+            bool isBackward = isOwn && !end.IsStart;
+            int count = SegmentCount(path);
             double behindTip = 0;
-            foreach (Piece segment in segments)
+            for (int index = 0; index < count; index++)
             {
+                Piece segment = Segment(path, isBackward ? count - 1 - index : index);
                 Consider(segment, loop: null, path, isOwn ? LoopedBack * behindTip : double.PositiveInfinity);
                 behindTip += segment.Length;
             }
@@ -140,6 +192,7 @@ internal sealed record CrackSet(
         {
             Tips = Tips.RemoveAll(tip => Euclid.Norm(Position(tip) - obstacle.At) < Coincident),
             Joints = Joints.Add(obstacle.At),
+            Mouths = obstacle.Loop is null ? Mouths : Mouths.Add(obstacle.At),
             Groups = Groups.Select(group => group == ownGroup ? otherGroup : group).ToImmutableArray(),
             IsSevered = IsSevered || ownGroup == otherGroup,
         };

@@ -42,7 +42,7 @@ internal static class WakeThinning
 
     private static bool CanDrop(Complex corner, Piece chord, CrackSet cracks, double deviation)
     {
-        double toTip = cracks.Tips.Min(end => chord.Distance(cracks.Position(end)));
+        double toTip = cracks.DistanceFromTips(chord);
         return chord.Length < LongestChord * toTip
             && chord.NearestParameter(corner) is > LeastShare and < 1 - LeastShare
             && chord.Distance(corner) < deviation * Math.Min(toTip, FarChords * chord.Length)

@@ -31,8 +31,10 @@ internal static class JIntegral
         double radius = radiusShare * Math.Min(cracks.LastSegment(end).Length, cracks.NearestObstacle(end).Distance);
 
         // The rule covers the upper half circle, and gains points as the elements gain nodes.
-        var gauss = GaussLegendre.Of((2 * solution.Elements[0].Order) + 2);
-        Complex[] normals = [.. gauss.Nodes.Select(t => Complex.FromPolarCoordinates(1, Math.PI * t))];
+        var gauss = GaussLegendre.Of((2 * solution.HighestOrder) + 2);
+        var normals = new Complex[gauss.Nodes.Length];
+        for (int i = 0; i < normals.Length; i++)
+            normals[i] = Complex.FromPolarCoordinates(1, Math.PI * gauss.Nodes[i]);
         StressFunctions[] fields = FieldsInPairs(solution, end, radius, normals);
 
         // E' over twice the shear modulus, which turns J into K squared.
@@ -74,14 +76,21 @@ internal static class JIntegral
     {
         Complex tip = solution.Cracks.Position(end);
         Complex heading = solution.Cracks.Heading(end);
-        IEnumerable<Complex> points = normals
-            .SelectMany(normal => new[] { normal, Complex.Conjugate(normal) })
-            .Select(normal => tip + (radius * heading * normal));
-        StressFunctions[] fields = solution.StressAt(points, new Influence(solution.Elasticity.Kappa));
+        var points = new Complex[2 * normals.Length];
+        for (int i = 0; i < normals.Length; i++)
+        {
+            points[2 * i] = tip + (radius * heading * normals[i]);
+            points[(2 * i) + 1] = tip + (radius * heading * Complex.Conjugate(normals[i]));
+        }
 
         // A rigid rotation adds nothing to J, but would multiply the rule's error.
-        var rotation = new Complex(0, fields.Average(field => field.Phi.Imaginary));
-        return [.. fields.Select(field => new StressFunctions(field.Phi - rotation, field.E).InAxesAlong(heading))];
+        StressFunctions[] fields = solution.StressAt(points);
+        Complex rotation = 0;
+        foreach (StressFunctions field in fields)
+            rotation += new Complex(0, field.Phi.Imaginary / fields.Length);
+        foreach (ref StressFunctions field in fields.AsSpan())
+            field = new StressFunctions(field.Phi - rotation, field.E).InAxesAlong(heading);
+        return fields;
     }
 
     // The integrand of the interaction integral. For one field with itself it is twice J's, W n1 - t . du/dx1.

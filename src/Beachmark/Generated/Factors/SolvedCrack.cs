@@ -23,7 +23,7 @@ internal sealed class SolvedCrack
     public SolvedCrack(PartCrack crack)
     {
         using var alone = new ThreadTeam(1);
-        var equations = new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, UnitModulus), Level, alone);
+        using var equations = new BoundarySystem(crack.Body, Elasticity.Of(crack.Body, UnitModulus), Level, alone);
         solution = equations.Solve(crack.Start, CancellationToken.None);
         tip = crack.Start.Position(RightTip);
         K = JIntegral.Evaluate(solution, RightTip).K1;
@@ -54,7 +54,7 @@ internal sealed class SolvedCrack
             for (int i = 0; i < gauss.Nodes.Length; i++)
             {
                 double parameter = double.Lerp(from, to, gauss.Nodes[i]);
-                double length = gauss.Weights[i] * Math.Abs(to - from) * element.Jacobian(parameter) * element.Length;
+                double length = gauss.Weights[i] * Math.Abs(to - from) * element.Shape.Jacobian(parameter) * element.Length;
                 area += Scale * length * OpeningAt(index, parameter);
             }
         }
