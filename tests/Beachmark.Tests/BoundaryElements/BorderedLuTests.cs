@@ -27,7 +27,9 @@ public sealed class BorderedLuTests
             ];
             present = [.. kept.Select(i => present[i]), .. Enumerable.Range(unused, 2 * addedPairs)];
             unused += 2 * addedPairs;
-            Matrix<double> matrix = CreateMatrix.Dense(present.Count, present.Count, (i, j) => whole[present[i], present[j]]);
+            Matrix<double> matrix = CreateMatrix.Dense(present.Count, present.Count, (i, j) =>
+                whole[present[i], present[j]]
+            );
             lu.Keep(kept);
             SetBorder(lu, matrix, kept.Length);
             lu.Factor(Check.Token);

@@ -138,8 +138,7 @@ public sealed class PartTests
         }
 
         TipField bordered = JIntegral.Evaluate(system.Solve(cracks, Check.Token), new End(1));
-        system.Forget();
-        TipField fresh = JIntegral.Evaluate(system.Solve(cracks, Check.Token), new End(1));
+        TipField fresh = JIntegral.Evaluate(system.SolveAfresh(cracks, Check.Token), new End(1));
         Check.Near(fresh.K1, bordered.K1, 1e-8);
         Check.Near(fresh.K2, bordered.K2, 1e-8);
     }
@@ -152,7 +151,8 @@ public sealed class PartTests
         const double HalfAngle = 1;
         double KOfPolygon(int sides)
         {
-            Point Corner(int i) => new(Math.Cos(HalfAngle * ((2.0 * i / sides) - 1)), Math.Sin(HalfAngle * ((2.0 * i / sides) - 1)));
+            Point Corner(int i) =>
+                new(Math.Cos(HalfAngle * ((2.0 * i / sides) - 1)), Math.Sin(HalfAngle * ((2.0 * i / sides) - 1)));
             Part plate = Plate(1000, 1000) with
             {
                 Boundary = [.. Enumerable.Range(1, 4).Select(edge => Pressure(new(edge), -1))],

@@ -106,6 +106,10 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
 
     private double ErrorOfLife(PartGrowth coarse, PartGrowth fine)
     {
+        // A crack that never starts is judged by its K, as its threshold is, so that both end at the same level.
+        if (fine.Stop == StopReason.Arrest && fine.Stages.Count == 1)
+            return ErrorOfK(coarse.Stages[0], fine.Stages[0]);
+
         bool choosesSteps = crack.Increment is null;
         double kError = TypicalKError(fine.Level) * (choosesSteps ? KErrorOverChosenSteps : 1);
         double floor = kError * LifeError.SensitivityToK(fine, job.Case.Load);

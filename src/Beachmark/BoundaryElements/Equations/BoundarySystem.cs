@@ -59,32 +59,23 @@ internal sealed class BoundarySystem : ITeamWork, IDisposable
         return unknowns <= MostUnknowns;
     }
 
-    /// <summary>Forgets the factors, so that the next solve is a fresh one.</summary>
-    public void Forget() => elements.Clear();
-
     public Solution Solve(CrackSet cracks, CancellationToken cancellation)
     {
         List<Patch> patches = mesher.Mesh(cracks);
         HashSet<Patch> missing = [.. patches];
         KeepElementsOf(missing, cracks);
         AddElements(patches.FindAll(missing.Contains), cracks);
+        return AssembleAndSolve(cracks, cancellation);
+    }
 
-        int added = elements.Count - kept;
-        team.Run(this, added, worthSharing: added * elements.Count > LeastSharedBlocks);
-        lu.Factor(cancellation);
-
-        // This fails only the present level. The next has another mesh, and so other pivots.
-        if (lu.NeededPivoting)
-            throw new SolverException("the equations met a pivot too small to trust");
-
-        double[] unknowns = lu.Solve(rightSide);
-        foreach (double unknown in unknowns)
-        {
-            if (!double.IsFinite(unknown))
-                throw new SolverException("the equations are singular");
-        }
-
-        return new Solution(cracks, elasticity, [.. elements.ConvertAll(numbered => numbered.Element)], unknowns);
+    /// <summary>Solves the last mesh again without any of its factors, as a check on their reuse.</summary>
+    public Solution SolveAfresh(CrackSet cracks, CancellationToken cancellation)
+    {
+        int count = lu.Count;
+        kept = 0;
+        lu.Keep([]);
+        lu.Border(count);
+        return AssembleAndSolve(cracks, cancellation);
     }
 
     /// <summary>Assembles one new element's rows, and its columns in the rows that were kept.</summary>
@@ -103,10 +94,31 @@ internal sealed class BoundarySystem : ITeamWork, IDisposable
 
     public void Dispose() => lu.Dispose();
 
+    private Solution AssembleAndSolve(CrackSet cracks, CancellationToken cancellation)
+    {
+        int added = elements.Count - kept;
+        team.Run(this, added, worthSharing: added * elements.Count > LeastSharedBlocks);
+        lu.Factor(cancellation);
+
+        // This fails only the present level. The next has another mesh, and so other pivots.
+        if (lu.NeededPivoting)
+            throw new SolverException("the equations met a pivot too small to trust");
+
+        double[] unknowns = lu.Solve(rightSide);
+        foreach (double unknown in unknowns)
+        {
+            if (!double.IsFinite(unknown))
+                throw new SolverException("the equations are singular");
+        }
+
+        return new Solution(cracks, elasticity, [.. elements.ConvertAll(numbered => numbered.Element)], unknowns);
+    }
+
     // Keeps the elements whose patches are wanted, and takes those patches out of the set.
     private void KeepElementsOf(HashSet<Patch> wanted, CrackSet cracks)
     {
-        bool HasFitOrder(Element element) => element.Order - mesher.OrderOf(element.Patch, cracks) is >= 0 and <= SpareNodes;
+        bool HasFitOrder(Element element) =>
+            element.Order - mesher.OrderOf(element.Patch, cracks) is >= 0 and <= SpareNodes;
 
         elements.RemoveAll(numbered => !HasFitOrder(numbered.Element) || !wanted.Remove(numbered.Element.Patch));
         kept = elements.Count;

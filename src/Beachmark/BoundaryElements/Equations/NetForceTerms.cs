@@ -113,7 +113,8 @@ internal sealed class NetForceTerms(double kappa)
         for (int jump = 0; jump < 2 * source.Order; jump++)
         {
             Complex b = -Complex.ImaginaryOne * Unit(jump) * (shared.Sign * sourceShapes[jump / 2]);
-            means[jump] += toMean * dislocationStress * ((logarithm * b) + (tangent * tangent * Complex.Conjugate(b) / 2));
+            means[jump] +=
+                toMean * dislocationStress * ((logarithm * b) + (tangent * tangent * Complex.Conjugate(b) / 2));
         }
     }
 

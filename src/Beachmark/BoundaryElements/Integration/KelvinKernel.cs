@@ -81,7 +81,12 @@ internal readonly unsafe struct KelvinKernel(
 
     // The field that a stress target asks for, from alpha of Phi and from alpha and beta of E.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Combine<T>(double* target, ComplexLanes<T> phi, ref ComplexLanes<T> alpha, ref ComplexLanes<T> beta)
+    private static void Combine<T>(
+        double* target,
+        ComplexLanes<T> phi,
+        ref ComplexLanes<T> alpha,
+        ref ComplexLanes<T> beta
+    )
         where T : struct, ISimd<T>
     {
         var c = ComplexLanes<T>.Load(target + Targets.WeightOfE);

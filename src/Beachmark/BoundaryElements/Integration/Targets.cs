@@ -55,7 +55,8 @@ internal sealed class Targets
     /// The displacement as if Kolosov's constant were -1. From one point to another, it changes by i times the force on
     /// the line between them. Only for a jump.
     /// </summary>
-    public static Targets Resultant(Complex point) => new([point], isStress: false, default, default) { IsResultant = true };
+    public static Targets Resultant(Complex point) =>
+        new([point], isStress: false, default, default) { IsResultant = true };
 
     /// <summary>The normal stress plus i times the shear stress, on a line along that unit tangent.</summary>
     public static Targets Traction(Complex[] points, Complex tangent)

@@ -54,7 +54,8 @@ internal sealed class SolvedCrack
             for (int i = 0; i < gauss.Nodes.Length; i++)
             {
                 double parameter = double.Lerp(from, to, gauss.Nodes[i]);
-                double length = gauss.Weights[i] * Math.Abs(to - from) * element.Shape.Jacobian(parameter) * element.Length;
+                double length =
+                    gauss.Weights[i] * Math.Abs(to - from) * element.Shape.Jacobian(parameter) * element.Length;
                 area += Scale * length * OpeningAt(index, parameter);
             }
         }

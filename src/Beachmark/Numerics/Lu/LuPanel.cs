@@ -133,7 +133,14 @@ internal sealed unsafe class LuPanel(ThreadTeam team) : ITeamWork, IDisposable
             DivideByPivots<T>(panel.rows);
             SumMagnitudes<T>(magnitudes);
             for (int strip = 0; strip < panel.columns.Rows; strip++)
-                StripProduct.Subtract<T>(panel.rows, panel.columns.Row(strip), panel.start, panel.start + (strip * Width));
+            {
+                StripProduct.Subtract<T>(
+                    panel.rows,
+                    panel.columns.Row(strip),
+                    panel.start,
+                    panel.start + (strip * Width)
+                );
+            }
             DivideByPivots<T>(panel.columns);
             for (int k = 0; k < panel.size; k++)
             {
