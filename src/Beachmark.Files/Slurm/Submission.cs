@@ -23,6 +23,9 @@ internal sealed class Submission
 
     public Submission(StudyJob job, ResultFolder folder, IReadOnlyList<string> assignments, SlurmOptions options)
     {
+        if (!job.Study.IsOnDisk)
+            throw new InputException("a study for Slurm must be a file, since each job reads it again");
+
         this.job = job;
         this.folder = folder;
         this.assignments = assignments;
@@ -35,9 +38,6 @@ internal sealed class Submission
     /// <summary>Null if every shard is complete.</summary>
     public Receipt? Submit()
     {
-        if (!job.Study.IsOnDisk)
-            throw new InputException("a study for Slurm must be a file, since each job reads it again");
-
         // The queue is read before the disk, so a task that ends in between is not taken for a failed one.
         QueuedJob[] live = [.. scheduler.Queue().Where(scripts.Owns)];
         QueuedJob[] tasks = [.. live.Where(queued => queued.Task is not null)];
