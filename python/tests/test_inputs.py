@@ -82,6 +82,13 @@ def test_several_outlines_are_a_cluster(outlines: Any) -> None:
     assert defects.x == approx([1, 6])
 
 
+def test_units_are_assumed_only_for_an_outline_alone(case: Case) -> None:
+    assert beachmark.measure(case | {"crack": {"type": "planar", "outline": SQUARE}}).warnings == []
+    assert beachmark.measure(SQUARE, {"units.length": "um"}).units.length == "um"
+    with pytest.warns(beachmark.ResultWarning, match="units-assumed"):
+        beachmark.measure(SQUARE)
+
+
 def test_an_outline_takes_the_keys_of_a_file(case: Case) -> None:
     case["crack"] = {"type": "planar", "outline": {"file": SQUARE, "area": 9}}
     assert beachmark.measure(case).perimeter == approx(12)
@@ -113,6 +120,10 @@ def test_paths_lead_from_the_case_file_or_for_a_dict_from_the_current_folder(cas
 
     assert beachmark.run(case).cycles == approx(exact_cycles(100), rel=1e-4)
     assert beachmark.run(write_case("inner/case.toml", case)).cycles == approx(exact_cycles(200), rel=1e-4)
+    assert beachmark.run("inner/case.toml", {"load": case["load"]}).cycles == approx(exact_cycles(200), rel=1e-4)
+
+    study = beachmark.study({"case": "inner/case.toml", "vary": {"load.history": ["loads.csv"]}})
+    assert study.table.cycles == approx([exact_cycles(100)], rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ internal sealed class CaseContext(string path)
     /// <summary>A path from the folder of the file that names it, which may have been saved on Windows.</summary>
     public string Resolve(string written, Origin origin) =>
         System.IO.Path.Combine(
-            System.IO.Path.GetDirectoryName(origin.Line > 0 ? origin.Source : path) ?? "",
+            System.IO.Path.GetDirectoryName(origin.IsDocument ? origin.Source : path) ?? "",
             written.Replace('\\', System.IO.Path.DirectorySeparatorChar)
         );
 

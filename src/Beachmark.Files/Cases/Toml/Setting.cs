@@ -3,6 +3,12 @@ namespace Beachmark.Files.Cases;
 /// <summary>Where a value was written: a file and line, or a command-line option with line 0.</summary>
 internal readonly record struct Origin(string Source, int Line)
 {
+    /// <summary>Whether the source is a document that a program wrote, whose lines no user has seen.</summary>
+    public bool IsWrittenByProgram { get; init; }
+
+    /// <summary>Whether the source has a folder, which a path in the value leads from.</summary>
+    public bool IsDocument => Line > 0 || IsWrittenByProgram;
+
     public override string ToString() => Line > 0 ? Invariant($"{Source}, line {Line}") : Source;
 }
 

@@ -24,6 +24,8 @@ internal sealed class TomlReader
         this.hasLines = hasLines;
     }
 
+    private bool IsWrittenByProgram { get; init; }
+
     public static TableSetting ReadFile(string path)
     {
         using StreamReader reader = InputFile.OpenText(path, MostBytes);
@@ -38,8 +40,9 @@ internal sealed class TomlReader
         return new TomlReader(source, hasLines: true).Parse(trimmed.ReplaceLineEndings("\n"));
     }
 
+    /// <summary>A document that a program wrote, whose values have no lines.</summary>
     public static TableSetting Inline(string text, string source) =>
-        new TomlReader(source, hasLines: false).Parse(text);
+        new TomlReader(source, hasLines: false) { IsWrittenByProgram = true }.Parse(text);
 
     /// <summary>Applies "key.path=value". The value is TOML, or else a bare string.</summary>
     public static TableSetting Override(TableSetting document, string assignment)
@@ -63,7 +66,8 @@ internal sealed class TomlReader
         Setting value;
         try
         {
-            value = Inline($"value = {text.ReplaceLineEndings(" ")}", $"--set {key}")["value"]!;
+            var reader = new TomlReader($"--set {key}", hasLines: false);
+            value = reader.Parse($"value = {text.ReplaceLineEndings(" ")}")["value"]!;
         }
         catch (InputException) when (mayBeBare)
         {
@@ -248,5 +252,6 @@ internal sealed class TomlReader
         }
     }
 
-    private Origin At(SourceSpan span) => new(source, hasLines ? span.Start.Line + 1 : 0);
+    private Origin At(SourceSpan span) =>
+        new(source, hasLines ? span.Start.Line + 1 : 0) { IsWrittenByProgram = IsWrittenByProgram };
 }
