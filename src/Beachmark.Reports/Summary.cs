@@ -11,8 +11,11 @@ internal static class Summary
     // More would push the life off the screen.
     private const int MostEvents = 12;
 
-    // Beside the largest number of a table, one this much smaller is only numerical error.
+    // Beside the largest of the reactions, one this much smaller is only numerical error.
     private const double Negligible = 1e-5;
+
+    // The same within a state, whose lengths may truly differ by more.
+    private const double Noise = 1e-7;
 
     // From here a fraction of a block no longer matters.
     private const double ManyBlocks = 1000;
@@ -113,8 +116,15 @@ internal static class Summary
     // A column that lacks a field is left empty there. Of two fields with one label, the first is shown.
     private static Grid FieldGrid(Func<Field, string> label, (string Title, Field[] Fields)[] columns)
     {
-        static string Cell(Field[] column, string name) =>
-            Array.Find(column, field => field.Name == name) is { } found ? Number(found.Value) : "";
+        static string Cell(Field[] column, string name)
+        {
+            if (Array.Find(column, field => field.Name == name) is not { } found)
+                return "";
+            double largest = column.Where(like => like.Dimension == found.Dimension).Max(like => Math.Abs(like.Value));
+            bool isNoise = found.Dimension != Dimension.None && Math.Abs(found.Value) < Noise * largest;
+            return isNoise ? "0" : Number(found.Value);
+        }
+
         string[] Row(Field field) => [label(field), .. columns.Select(column => Cell(column.Fields, field.Name))];
         IEnumerable<Field> fields = columns.SelectMany(column => column.Fields).DistinctBy(label);
         return new Grid(["", .. columns.Select(column => column.Title)], fields.Select(Row));
@@ -140,6 +150,7 @@ internal static class Summary
         {
             null => "numerical error unknown",
             0 => "no numerical error",
+            { } estimate when ofWhat.Length == 0 => $"relative numerical error about {Share(estimate)}",
             { } estimate => $"numerical error about {Share(estimate)}{ofWhat}",
         };
         yield return Invariant($"Method: {result.Method}; {error}; {result.Seconds:F2} s.");
@@ -156,7 +167,7 @@ internal static class Summary
         if (CrackView.PoissonsRatio(result) is { } nu)
         {
             string source = result.Case.Material.PoissonsRatio is null ? " (the default)" : "";
-            yield return Invariant($"K depends on Poisson's ratio {nu:G3}{source}.");
+            yield return Invariant($"K was found with Poisson's ratio {nu:G3}{source}.");
         }
     }
 

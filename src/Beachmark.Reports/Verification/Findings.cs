@@ -8,9 +8,14 @@ namespace Beachmark.Reports.Verification;
 /// <summary>All trials as they came out, for the terminal, the manual and JSON.</summary>
 internal sealed class Findings
 {
-    private const string Preface =
-        "The error is relative, and a row passes if it is within the limit. "
-        + "For a corrected number, Expected is the right value.";
+    private const string Preface = """
+        Each row is one check. It sets the value that Beachmark computes beside the one that is expected, and
+        passes if their relative error is within the limit.
+
+        The sections on papers also give each published number, and a verdict on it. It is "reproduced" if Beachmark
+        agrees. It is "corrected" if the paper's number is wrong, and Expected is then the right value. It is
+        "not reproducible" if it cannot be checked from the paper, and a note then says why.
+        """;
 
     private readonly List<(Chapter Chapter, List<Finding> Rows)> chapters = [];
 
@@ -65,7 +70,7 @@ internal sealed class Findings
     public string Markdown()
     {
         const string Origin = "This page is written by `beachmark verify`, which computes it on your machine.";
-        var page = new StringBuilder($"# Verification\n\n{Origin} {Headline}\n{Preface}\n");
+        var page = new StringBuilder($"# Verification\n\n{Origin} {Headline}\n\n{Preface.ReplaceLineEndings("\n")}\n");
         foreach ((Chapter chapter, List<Finding> rows) in chapters)
         {
             page.Append($"\n## {chapter.Title}\n\n{chapter.Source}\n".AsSpan());

@@ -77,7 +77,9 @@ public sealed class LengthNameTests : IDisposable
     [Fact]
     public void TheLowestKOnAFrontIsNotShownAsTheMinimumOfTheCycle()
     {
-        Reply summary = Workspace.Run("sif", work.Write("case.toml", Workspace.Circle), "--out", work["out"]);
+        string path = work.Write("case.toml", Workspace.Circle);
+        Reply summary = Workspace.Run("sif", path, "--set", "output.probes=[[-2,0]]", "--out", work["out"]);
+        Assert.Matches(@"Probe 1: y \[mm\] +0\r?\n", summary.Out);
 
         // Sneddon's K = 2 S sqrt(a / pi), at the peak of 500 MPa.
         string k = (1000 / Math.Sqrt(Math.PI)).ToString("F1", CultureInfo.InvariantCulture)[..3];

@@ -70,6 +70,15 @@ public sealed class MessageTests : IDisposable
     }
 
     [Fact]
+    public void AShortLifeFromTheMeanRateIsSaidToErrEitherWay()
+    {
+        work.Write("block.csv", "max,min,count\n500,0,1\n400,0,2000\n");
+        Reply reply = work.Json("run", Workspace.Circle, "load={history='block.csv'}", "method.tolerance=0.05");
+        Assert.Contains("few-blocks", reply.Codes);
+        Assert.Contains("one block too long, or a few blocks too short", reply.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ATerminalGetsLinesThatBreakBetweenWords()
     {
         const int Columns = 50;
