@@ -1,3 +1,4 @@
+using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Charts;
@@ -9,13 +10,16 @@ internal static class GrowthCharts
 
     /// <summary>The size against cycles.</summary>
     /// <param name="results">The reference first.</param>
-    /// <param name="meaning">What the size is, to start the caption.</param>
     /// <param name="units">The case's.</param>
-    public static Chart Size(IReadOnlyList<GrowthResult> results, string meaning, UnitSystem units) =>
-        new("size", $"{meaning}, against cycles.", "cycles", units.Label("size", Dimension.Length))
+    public static Chart Size(IReadOnlyList<GrowthResult> results, UnitSystem units)
+    {
+        var size = FieldName.OfSize(results[0]);
+        string caption = $"The {size.Words}, against cycles. {size.Definition}";
+        return new Chart("size", caption, "cycles", units.Label(size.Words, Dimension.Length))
         {
             Layers = Lines(results, step => new Point(step.Cycles, step.State.Size)),
         };
+    }
 
     /// <summary>A line for each result, through the steps that give a point, with a dot at its end.</summary>
     public static List<Layer> Lines(IReadOnlyList<GrowthResult> results, Func<GrowthStep, Point?> pointOf)

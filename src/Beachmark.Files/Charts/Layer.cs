@@ -80,6 +80,9 @@ internal sealed record ArrowLayer(Point From, Point To, Ink Ink) : Layer
 /// <summary>A few characters, centred on a point.</summary>
 internal sealed record TextLayer(Point At, string Text) : Layer
 {
+    /// <summary>Whether they stand just above the point instead, so as not to hide it.</summary>
+    public bool IsAbove { get; init; }
+
     public override IEnumerable<Point> Reach => [At];
 }
 

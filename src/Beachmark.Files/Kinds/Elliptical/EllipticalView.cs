@@ -143,7 +143,7 @@ internal sealed class EllipticalView : CrackView
         GrowthStep[] whileElliptical = [.. result.History.Where(step => Shows(step.State))];
         return
         [
-            EllipticalCharts.Fronts(whileElliptical, units),
+            EllipticalCharts.Fronts(whileElliptical, result.Case.Crack, units),
             .. GrowthCurves([result], units),
             EllipticalCharts.Intensities(whileElliptical, units),
             .. LawChart.Of(result, units),
@@ -151,7 +151,7 @@ internal sealed class EllipticalView : CrackView
     }
 
     public override IEnumerable<Chart> GrowthCurves(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        [GrowthCharts.Size(results, "The length a", units), EllipticalCharts.AspectRatio(results, units)];
+        [EllipticalCharts.Lengths(results, units), EllipticalCharts.AspectRatio(results, units)];
 
     public override Sketch Sketch(CrackState state) =>
         ((EllipticalState)state).FreeFronts is { } fronts
@@ -161,6 +161,7 @@ internal sealed class EllipticalView : CrackView
     public override IEnumerable<Point[]> BodyOutlines(CrackState state) =>
         SectionCharts.BodyOutlines(((EllipticalState)state).FreeFronts);
 
-    private static Axes Lengths(EllipticalCrack crack, CrackState state) =>
+    /// <summary>The two lengths of a state. After breakthrough a is the thickness.</summary>
+    public static Axes Lengths(EllipticalCrack crack, CrackState state) =>
         state is EllipticalState ellipse ? new(ellipse.A, ellipse.C) : new(crack.Plate.Depth, state.Size);
 }

@@ -46,8 +46,9 @@ internal static class PartCharts
             .. Supports(marks, initial.Body),
             .. TipPaths(history),
             .. cracks,
+            .. TipNumbers(history),
         ];
-        return Chart.Plan("part", caption, units, layers);
+        return Chart.Plan("part", caption + " The numbers are those of the tips.", units, layers);
     }
 
     public static Chart Intensities(IReadOnlyList<PartState> history, UnitSystem units)
@@ -58,8 +59,7 @@ internal static class PartCharts
         List<Layer> layers = [];
         foreach ((int index, var track) in tracks.Index())
         {
-            // Ends are numbered from 1, two to a crack.
-            string name = Invariant($"crack {(track.Key + 1) / 2}, {(track.Key % 2 == 1 ? "start" : "end")}");
+            string name = Invariant($"tip {track.Key}");
             IEnumerable<Point> opening = track.Select(step => new Point(step.Size, step.Tip.K1));
             IEnumerable<Point> sliding = track.Select(step => new Point(step.Size, step.Tip.K2));
             layers.Add(new LineLayer(opening, Ink.Series(index)) { Label = $"KI, {name}" });
@@ -108,6 +108,13 @@ internal static class PartCharts
             .GroupBy(tip => tip.End, tip => new Point(tip.X, tip.Y))
             .Select(path => new LineLayer(path, Ink.Vermilion, Width: 3) { Label = "growth" });
     }
+
+    // Each at the last place that its tip had.
+    private static IEnumerable<Layer> TipNumbers(IReadOnlyList<PartState> history) =>
+        history
+            .SelectMany(state => state.Tips)
+            .GroupBy(tip => tip.End, tip => new Point(tip.X, tip.Y))
+            .Select(path => new TextLayer(path.Last(), Invariant($"{path.Key}")) { IsAbove = true });
 
     private static IEnumerable<BoundaryMark> BoundaryMarks(Body body)
     {

@@ -93,7 +93,7 @@ internal sealed class PartView : CrackView
     }
 
     public override IEnumerable<Chart> GrowthCurves(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        [GrowthCharts.Size(results, "The longest growth of any tip", units)];
+        [GrowthCharts.Size(results, units)];
 
     public override Sketch Sketch(CrackState state)
     {

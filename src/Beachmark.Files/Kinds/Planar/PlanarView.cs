@@ -130,7 +130,7 @@ internal sealed class PlanarView : CrackView
         [
             .. PlanarCharts.Fronts(result, units),
             .. HasDepth(result.Initial) ? [SectionCharts.DepthAndSpan(result, units)] : Array.Empty<Chart>(),
-            SizeChart([result], units),
+            GrowthCharts.Size([result], units),
             PlanarCharts.Intensities(result.History, units),
             .. LawChart.Of(result, units, lawCaveat),
         ];
@@ -138,8 +138,8 @@ internal sealed class PlanarView : CrackView
 
     public override IEnumerable<Chart> GrowthCurves(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
         ((PlanarCrack)results[0].Case.Crack).Body is null
-            ? [SizeChart(results, units)]
-            : [SizeChart(results, units), .. SectionCharts.DepthsAndSpans(results, units)];
+            ? [GrowthCharts.Size(results, units)]
+            : [GrowthCharts.Size(results, units), .. SectionCharts.DepthsAndSpans(results, units)];
 
     public override Sketch Sketch(CrackState state) => PlanarCharts.Sketch(((PlanarState)state).FrontSet);
 
@@ -148,9 +148,6 @@ internal sealed class PlanarView : CrackView
 
     // The methods that know only an infinite body report no depth, ligament or span.
     private static bool HasDepth(CrackState state) => ((PlanarState)state).FrontSet is not ClosedFronts;
-
-    private static Chart SizeChart(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        GrowthCharts.Size(results, "The radius of the circle of the same area", units);
 
     private static string BodyAssumption(PlanarBody? body) =>
         body switch

@@ -50,7 +50,7 @@ internal class ThroughView : CrackView
         [.. GrowthCurves([result], units), .. IntensityChart(result, units), .. LawChart.Of(result, units)];
 
     public override IEnumerable<Chart> GrowthCurves(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        [GrowthCharts.Size(results, "The length a", units)];
+        [GrowthCharts.Size(results, units)];
 
     public override Sketch Sketch(CrackState state)
     {
@@ -66,19 +66,19 @@ internal class ThroughView : CrackView
         ThroughState[] states = [.. result.History.Select(step => (ThroughState)step.State)];
         List<Layer> layers =
         [
-            new LineLayer([.. states.Select(state => new Point(state.Size, state.KMax))], Ink.Blue) { Label = "k_max" },
+            new LineLayer([.. states.Select(state => new Point(state.Size, state.KMax))], Ink.Blue) { Label = model.HasResidual ? "K at the peak load, with the residual K" : "" },
         ];
         if (model.HasResidual)
         {
             Point[] residual = [.. states.Select(state => new Point(state.Size, state.KResidual.GetValueOrDefault()))];
-            layers.Add(new LineLayer(residual, Ink.Vermilion) { Label = "k_residual" });
+            layers.Add(new LineLayer(residual, Ink.Vermilion) { Label = "residual K alone", Dashes = Dashes.Long });
         }
 
-        string xLabel = units.Label("a", Dimension.Length);
-        yield return new Chart("k", "K as the crack grows.", xLabel, units.Label("K", Dimension.Intensity))
+        string xLabel = units.Label(FieldName.OfSize(result).Words, Dimension.Length);
+        string yLabel = model.HasResidual ? units.Label("K", Dimension.Intensity) : FrontCharts.IntensityLabel(units);
+        yield return new Chart("k", "K as the crack grows.", xLabel, yLabel)
         {
             Layers = layers,
-            Legend = model.HasResidual ? LegendPlace.UpperLeft : LegendPlace.None,
         };
     }
 }

@@ -111,10 +111,15 @@ internal sealed class LayerShapes(PlotArea plot, ColourScale? scale)
         return [new Polyline(ends, InkOf(guide.Ink), GuideLayer.Width, guide.Dashes)];
     }
 
-    private Shape[] Text(TextLayer text) =>
-        plot.CanShow(text.At)
-            ? [new Lettering(plot.PixelOf(text.At), text.Text, TextSize, Anchor.Middle).Within(plot.Frame.Width)]
-            : [];
+    private Shape[] Text(TextLayer text)
+    {
+        if (!plot.CanShow(text.At))
+            return [];
+        Pixel at = plot.PixelOf(text.At);
+        if (text.IsAbove)
+            at = at with { Y = at.Y - (0.8 * TextSize) };
+        return [new Lettering(at, text.Text, TextSize, Anchor.Middle).Within(plot.Frame.Width)];
+    }
 
     private Pixel[] Corners(BarLayer bar)
     {
