@@ -1,5 +1,6 @@
 using Beachmark.Assessment;
 using Beachmark.Files.Charts;
+using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 
 namespace Beachmark.Files.Assessment;
@@ -29,7 +30,7 @@ internal static class AssessmentCharts
         [
             new LineLayer(curve.Select(point => new Point(point.Size, point.Load)), Ink.Blue, CurveWidth)
             {
-                Label = "strength",
+                Label = "residual strength",
             },
             Level(solved.Load.Highest, curve.Min(point => point.Size), curve.Max(point => point.Size), applied),
         ];
@@ -38,7 +39,7 @@ internal static class AssessmentCharts
         yield return new Chart(
             "residual-strength",
             "The load at which the crack fails at once, as it grows.",
-            units.Label("crack size", Dimension.Length),
+            units.Label(NameOfSize(solved.Crack, curve), Dimension.Length),
             units.Label("load at failure", load)
         )
         {
@@ -98,12 +99,12 @@ internal static class AssessmentCharts
         if (inspection.IntervalRun is { Cycles: > 0 } scaled && scaled != result.Growth)
         {
             Point[] smaller = Curve(scaled);
-            layers.Add(new LineLayer(smaller, Ink.Series(2), CurveWidth) { Label = "from detectable" });
+            layers.Add(new LineLayer(smaller, Ink.Series(2), CurveWidth) { Label = "a crack that starts detectable" });
             end = Math.Max(end, smaller[^1].X);
         }
 
         if (question.Detectable is { } detectable)
-            layers.Add(Level(detectable, 0, end, "detectable"));
+            layers.Add(Level(detectable, 0, end, "detectable length"));
         double[] times = [.. Schedule(result).TakeWhile(time => time < own[^1].X).Take(MostInspectionsShown)];
         if (times.Length > 0)
         {
@@ -138,9 +139,9 @@ internal static class AssessmentCharts
 
         LineLayer[] lines =
         [
-            Line("uninspected", 0, point => point.Uninspected),
-            Line("dependent", 1, point => point.Dependent),
-            Line("independent", 2, point => point.Independent),
+            Line("never inspected", 0, point => point.Uninspected),
+            Line("dependent inspections", 1, point => point.Dependent),
+            Line("independent inspections", 2, point => point.Independent),
         ];
         List<Layer> layers = [.. lines.Where(line => line.Points.Any())];
         if (result.Times.Count is > 0 and <= MostInspectionsShown)
@@ -151,13 +152,15 @@ internal static class AssessmentCharts
                     Ink.Black,
                     Symbol.Triangle,
                     10,
-                    "inspections"
+                    "times of inspection"
                 )
             );
         }
         yield return new Chart(
             "risk",
-            "The probability that a part has failed by each time, without inspections and with them.",
+            "The probability that a part has failed by each time, without inspections and with them. "
+                + "Dependent inspections miss the same cracks again, so only the best counts. "
+                + "Each independent one is a fresh chance.",
             $"time [{result.TimeMeasure}]",
             "probability of failure"
         )
@@ -177,6 +180,14 @@ internal static class AssessmentCharts
         return result.Interval is { } interval
             ? Enumerable.Range(0, int.MaxValue).Select(i => first + (i * interval))
             : [first];
+    }
+
+    // A size beyond the far face is no longer the depth.
+    private static string NameOfSize(Crack crack, IReadOnlyList<StrengthPoint> curve)
+    {
+        string first = FieldName.OfSize(crack).Words;
+        bool breaksThrough = crack is EllipticalCrack ellipse && curve.Any(point => point.Size > ellipse.Plate.Depth);
+        return breaksThrough ? $"{first}, then c after breakthrough" : first;
     }
 
     private static Point On(Point[] curve, double time) =>

@@ -14,14 +14,6 @@ internal sealed record Tick(double Value, string Label)
     public bool IsLabelled => Label.Length > 0;
 }
 
-internal enum LegendPlace
-{
-    None,
-    UpperLeft,
-    LowerRight,
-    Beside,
-}
-
 /// <summary>A figure as plain data, so that a kind of crack can describe its own. Beachmark.Reports draws it.</summary>
 /// <param name="Name">The stem of its files.</param>
 /// <param name="Caption">Whole sentences.</param>
@@ -29,7 +21,7 @@ internal enum LegendPlace
 /// <param name="YLabel">With the unit.</param>
 internal sealed record Chart(string Name, string Caption, string XLabel, string YLabel)
 {
-    /// <summary>What is drawn, from the back to the front.</summary>
+    /// <summary>What is drawn, from the back to the front. Those with a label are in the legend.</summary>
     public required IReadOnlyList<Layer> Layers { get; init; }
 
     /// <summary>Whether both axes have the same scale, so that shapes are true.</summary>
@@ -51,8 +43,6 @@ internal sealed record Chart(string Name, string Caption, string XLabel, string 
     public IReadOnlyList<Tick>? YTicks { get; init; }
 
     public ColourBar? ColourBar { get; init; }
-
-    public LegendPlace Legend { get; init; }
 
     /// <summary>A plan with the axes x and y.</summary>
     public static Chart Plan(string name, string caption, UnitSystem units, IEnumerable<Layer> layers) =>

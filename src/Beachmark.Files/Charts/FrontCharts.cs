@@ -5,7 +5,7 @@ namespace Beachmark.Files.Charts;
 /// <summary>What the charts of any curved front share.</summary>
 internal static class FrontCharts
 {
-    public const string MarksCaption = "The successive fronts, coloured by cycles.";
+    public const string MarksCaption = "The successive fronts, coloured by cycles. The initial crack is grey.";
     public const string IntensityCaption = "K along the front, at the peak load.";
 
     // More lines than these cannot be told apart.

@@ -11,14 +11,14 @@ internal static class GrowthCharts
     /// <summary>The size against cycles.</summary>
     /// <param name="results">The reference first.</param>
     /// <param name="units">The case's.</param>
-    public static Chart Size(IReadOnlyList<GrowthResult> results, UnitSystem units)
+    public static Chart Size(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
+        Length("size", FieldName.OfSize(results[0]), Lines(results, step => new Point(step.Cycles, step.State.Size)), units);
+
+    /// <summary>Some lines of one length against cycles.</summary>
+    public static Chart Length(string name, FieldName length, List<Layer> lines, UnitSystem units)
     {
-        var size = FieldName.OfSize(results[0]);
-        string caption = $"The {size.Words}, against cycles. {size.Definition}";
-        return new Chart("size", caption, "cycles", units.Label(size.Words, Dimension.Length))
-        {
-            Layers = Lines(results, step => new Point(step.Cycles, step.State.Size)),
-        };
+        string caption = $"The {length.Words}, against cycles. {length.Definition}";
+        return new Chart(name, caption, "cycles", units.Label(length.Words, Dimension.Length)) { Layers = lines };
     }
 
     /// <summary>A line for each result, through the steps that give a point, with a dot at its end.</summary>

@@ -7,7 +7,7 @@ namespace Beachmark.Files.Charts;
 internal sealed class LawCurve(GrowthLaw law, CyclicLoad load, Tip tip)
 {
     // Enough that a curve looks smooth on logarithmic axes.
-    private const int Intervals = 160;
+    private const int Intervals = 120;
 
     // These stand for no growth and for fracture. They are off any axis, so the curve runs straight to its edge.
     private const double NoGrowth = 1e-100;
@@ -43,16 +43,35 @@ internal sealed class LawCurve(GrowthLaw law, CyclicLoad load, Tip tip)
         if (breaks)
             to = Search.Boundary((k, self) => self.At(k).Y == Fracture, this, from, to).False;
         for (int i = 0; i <= Intervals; i++)
-            curve.Add(At(Math.Min(to, from * Math.Pow(to / from, (double)i / Intervals))));
+        {
+            // The points crowd toward the ends, where a law bends most.
+            double share = (1 - Math.Cos(Math.PI * i / Intervals)) / 2;
+            curve.Add(At(Math.Min(to, from * Math.Pow(to / from, share))));
+        }
+
         if (breaks)
             curve.Add(curve[^1] with { Y = Fracture });
         return curve.ToArray();
     }
 
-    // Any residual K keeps its first proportion to the cyclic K, so that R stays the same along the curve.
-    private Point At(double kPerUnitLoad)
+    /// <summary>The rate in each state of a through crack, with the R that its residual K gives it there.</summary>
+    public Point[] Through(IEnumerable<ThroughState> states)
     {
-        Tip at = tip.Scaled(kPerUnitLoad / Math.Abs(tip.K));
+        double openingLoad = tip.K < 0 ? load.Valley : load.Peak;
+        Point PointOf(ThroughState state)
+        {
+            double residual = state.KResidual.GetValueOrDefault();
+            return At(tip with { K = (state.KMax - residual) / openingLoad, Residual = residual, Length = state.Size });
+        }
+
+        return [.. states.Select(PointOf)];
+    }
+
+    // A residual K would change R along the curve, so it is left out.
+    private Point At(double kPerUnitLoad) => At(tip.Scaled(kPerUnitLoad / Math.Abs(tip.K)) with { Residual = 0 });
+
+    private Point At(Tip at)
+    {
         double k = load.IsHistory ? at.PeakK(load) : at.Under(load.Levels[0]).Range(law.Counted);
         return new Point(k, Math.Clamp(load.MeanRate(law, at, load.Binned), NoGrowth, Fracture));
     }

@@ -17,6 +17,8 @@ internal static class DataFigures
     // Above this many points, smaller dots keep them apart.
     private const int ManyPoints = 500;
 
+    private static readonly Symbol[] Symbols = [Symbol.Circle, Symbol.Triangle, Symbol.Square, Symbol.Diamond];
+
     /// <summary>Range against mean. Cycles that would overlap are one mark, whose size shows their count.</summary>
     public static Drawing RangeMean(string title, IReadOnlyList<LoadCycle> cycles)
     {
@@ -40,40 +42,35 @@ internal static class DataFigures
         return new Drawing(chart, title);
     }
 
-    /// <summary>Measured rates, and the laws through them. Two series are the two axes of an ellipse.</summary>
+    /// <summary>
+    /// Measured rates, and the laws through them. Two series are the two axes of an ellipse. One series has a colour for
+    /// each of a few R.
+    /// </summary>
     public static Drawing Rates(string title, IReadOnlyList<FitSeries> series, UnitSystem units)
     {
         Compression counted = series.FirstOrDefault(one => one.Fit is not null)?.Fit!.Law.Counted
             ?? Compression.Ignored;
-        bool isAlone = series.Count == 1;
-        List<Layer> layers = [];
-        foreach ((int index, FitSeries one) in series.Index())
+        List<Layer> measured = [];
+        List<Layer> fitted = [];
+        foreach ((int index, RateGroup group) in GroupsOf(series).Index())
         {
-            int stride = 1 + (one.Points.Length / MostPoints);
-            IEnumerable<Point> shown = one
+            int stride = 1 + (group.Points.Length / MostPoints);
+            IEnumerable<Point> shown = group
                 .Points.Where((_, i) => i % stride == 0)
                 .Select(point => new Point(point.Cycle.Range(counted), point.Rate));
-            Symbol symbol = index == 0 ? Symbol.Circle : Symbol.Triangle;
-            float size = one.Points.Length > ManyPoints ? 3 : 7;
-            string label = isAlone ? "measured" : AxisName(one);
-            layers.Add(new SymbolLayer(shown, Ink.Series(index).Faded(0.6), symbol, size, label));
-        }
-
-        foreach ((int index, FitSeries one) in series.Index())
-        {
-            if (one.Fit?.Law is not { } law)
+            Symbol symbol = Symbols[index % Symbols.Length];
+            float size = group.Points.Length > ManyPoints ? 3 : 8;
+            measured.Add(new SymbolLayer(shown, Ink.Series(index).Faded(0.7), symbol, size, group.Name));
+            if (group.Law is not { } law)
                 continue;
-            IEnumerable<TipCycle>[] ratios = [.. CyclesByRatio(one)];
-            string label = isAlone ? "fitted law" : $"law fitted to {AxisName(one)}";
-            foreach (IEnumerable<TipCycle> cycles in ratios)
+            foreach (IGrouping<double, Observation> ratio in ByRatio(group.Points).Take(MostRatios))
             {
+                IEnumerable<TipCycle> cycles = ratio.Select(point => point.Cycle).OrderBy(cycle => cycle.KMax);
                 Point[] curve = [.. cycles.Select(cycle => new Point(cycle.Range(counted), law.CheckedRate(cycle)))];
-                layers.Add(
-                    new LineLayer(curve, Ink.Series(isAlone ? 1 : index), Width: 2.5f)
-                    {
-                        Label = ratios.Length > 1 ? label + ", at each R" : label,
-                        Dashes = index == 0 ? Dashes.None : Dashes.Long,
-                    }
+                fitted.Add(
+                    series.Count == 1
+                        ? new LineLayer(curve, Ink.Black) { Label = "fitted law" }
+                        : new LineLayer(curve, Ink.Series(index), Width: 2.5f) { Label = $"law fitted to {group.Name}" }
                 );
             }
         }
@@ -85,7 +82,7 @@ internal static class DataFigures
         string xLabel = units.Label("range of K", Dimension.Intensity);
         var chart = new Chart("fit", "The measured rates.", xLabel, $"growth rate [{units.Length}/cycle]")
         {
-            Layers = layers,
+            Layers = [.. measured, .. fitted],
             LogX = new Extent(all.Min(p => p.Cycle.Range(counted)), all.Max(p => p.Cycle.Range(counted))),
             LogY = rates,
             YLimits = rates,
@@ -121,12 +118,22 @@ internal static class DataFigures
 
     private static string AxisName(FitSeries series) => series.Name.EndsWith('a') ? "depth a" : "half length c";
 
-    // A law is drawn as one line for each R, to two decimals.
-    private static IEnumerable<IEnumerable<TipCycle>> CyclesByRatio(FitSeries series) =>
-        series
-            .Points.GroupBy(point => Math.Round(point.Cycle.Ratio, 2), point => point.Cycle)
-            .Take(MostRatios)
-            .Select(cycles => cycles.OrderBy(cycle => cycle.KMax));
+    private static IEnumerable<RateGroup> GroupsOf(IReadOnlyList<FitSeries> series)
+    {
+        if (series is not [var only])
+            return series.Select(one => new RateGroup(AxisName(one), one.Points, one.Fit?.Law));
+        IGrouping<double, Observation>[] ratios = [.. ByRatio(only.Points).OrderBy(ratio => ratio.Key)];
+        if (ratios.Length > Ink.Palette.Count)
+            return [new RateGroup("measured", only.Points, only.Fit?.Law)];
+        return ratios.Select(ratio => new RateGroup(Invariant($"measured at R = {ratio.Key}"), [.. ratio], only.Fit?.Law));
+    }
+
+    // R is taken to two decimals. Adding zero keeps a negative zero out of the legend.
+    private static IEnumerable<IGrouping<double, Observation>> ByRatio(Observation[] points) =>
+        points.GroupBy(point => Math.Round(point.Cycle.Ratio, 2) + 0.0);
+
+    /// <summary>Measured rates that share an entry in the legend, and the law that was fitted to them.</summary>
+    private sealed record RateGroup(string Name, Observation[] Points, GrowthLaw? Law);
 
     /// <summary>A count of cycles at a mean (x) and a range (y).</summary>
     private readonly record struct Mark(Point At, double Count);

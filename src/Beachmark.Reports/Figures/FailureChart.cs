@@ -36,8 +36,10 @@ internal static class FailureChart
             return runs < FewRuns ? Stepped(line) : line;
         }
 
+        // Only a random sample has a confidence band. The runs of a sweep are a choice, and give no probability.
+        bool isSample = points[0].Low is not null;
         List<Layer> layers = [];
-        if (points[0].Low is not null)
+        if (isSample)
         {
             Point[] band = [.. Line(point => point.Low), .. Enumerable.Reverse(Line(point => point.High))];
             layers.Add(new AreaLayer(band, Ink.Series(5).Faded(0.35)) { Label = "95% confidence band" });
@@ -49,10 +51,11 @@ internal static class FailureChart
         // So many runs can show no share nearer to 0 or 1 than one run.
         double lowest = Math.Max(points[0].Value!.Value, 1.0 / runs);
         double highest = Math.Min(points[^1].Value!.Value, 1 - (1.0 / runs));
-        const string Caption =
-            "The probability that the life has ended by each count of cycles. "
-            + "On these axes a lognormal life is a straight line.";
-        return new Chart("failure", Caption, "cycles", "probability of failure (normal scale)")
+        string meaning = isSample ? "probability of failure" : "share of the runs ended";
+        string caption = isSample
+            ? "The probability of failure by each count of cycles. On these axes a lognormal life is a straight line."
+            : "The share of the runs that have ended by each count of cycles. They are not a random sample.";
+        return new Chart("failure", caption, "cycles", $"{meaning} (normal scale)")
         {
             Layers = layers,
             LogX = new Extent(points[0].At, points[^1].At),

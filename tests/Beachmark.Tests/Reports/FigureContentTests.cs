@@ -42,6 +42,22 @@ public sealed class FigureContentTests
     }
 
     [Fact]
+    public void WithAResidualStressTheRunsOwnRatesAreDrawn()
+    {
+        string example = Cli.ExampleTests.Example("cold-worked-hole.toml");
+        GrowthResult result = CaseFile.Load(example).Read().Value.Run(null, Check.Token);
+        Point[] run = Line(LawChart.Of(result, new UnitSystem("mm", "MPa")).Single(), "the run");
+
+        // Each secant of the history lies between the rates that are drawn at its two ends.
+        IReadOnlyList<GrowthStep> steps = result.History;
+        for (int i = 1; i < steps.Count; i++)
+        {
+            double secant = (steps[i].State.Size - steps[i - 1].State.Size) / (steps[i].Cycles - steps[i - 1].Cycles);
+            Assert.InRange(secant, 0.95 * Math.Min(run[i - 1].Y, run[i].Y), 1.05 * Math.Max(run[i - 1].Y, run[i].Y));
+        }
+    }
+
+    [Fact]
     public void AConstantThresholdIsDrawnWithNoOtherCurve()
     {
         Chart chart = ThresholdFigure.Of("", Centre(Paris).Threshold(Check.Token), Units, Dimension.Stress).Chart;

@@ -8,7 +8,7 @@ namespace Beachmark.Files.Kinds;
 /// <summary>The figures of an elliptical crack.</summary>
 internal static class EllipticalCharts
 {
-    private const string AngleLabel = "angle on the front [degrees], from the end of c to the end of a";
+    private const string AngleLabel = "parametric angle [degrees]: 0 at c, 90 at a";
 
     /// <summary>Points of the front from the end of c to the end of a.</summary>
     public static FrontPoint[] Quarter(CrackState state, int degreesApart = 1) =>
@@ -41,36 +41,34 @@ internal static class EllipticalCharts
         };
     }
 
-    /// <summary>Both lengths against cycles. Of several methods, each has a colour.</summary>
-    public static Chart Lengths(IReadOnlyList<GrowthResult> results, UnitSystem units)
+    /// <summary>The two lengths against cycles: together for one method, and in a chart each for several.</summary>
+    public static Chart[] Lengths(IReadOnlyList<GrowthResult> results, UnitSystem units)
     {
         var crack = (EllipticalCrack)results[0].Case.Crack;
         var a = FieldName.Of("a", crack);
         var c = FieldName.Of("c", crack);
-        List<Layer> layers = [];
-        foreach ((int index, GrowthResult result) in results.Index())
+        Point Depth(GrowthStep step) => new(step.Cycles, EllipticalView.Lengths(crack, step.State).A);
+        Point Length(GrowthStep step) => new(step.Cycles, EllipticalView.Lengths(crack, step.State).C);
+        if (results.Count > 1)
         {
-            Point Depth(GrowthStep step) => new(step.Cycles, EllipticalView.Lengths(crack, step.State).A);
-            Point Length(GrowthStep step) => new(step.Cycles, EllipticalView.Lengths(crack, step.State).C);
-            bool isAlone = results.Count == 1;
-            string method = isAlone ? "" : $", {result.Method.Name}";
-            layers.Add(
-                new LineLayer([.. result.History.Select(Depth)], Ink.Series(index), Width: 3) { Label = a.Words + method }
-            );
-            layers.Add(
-                new LineLayer([.. result.History.Select(Length)], Ink.Series(isAlone ? 1 : index), Width: 3)
-                {
-                    Label = c.Words + method,
-                    Dashes = Dashes.Long,
-                }
-            );
-            Point[] through = [.. result.History.Where(step => step.State is ThroughState).Take(1).Select(Depth)];
-            if (through.Length > 0)
-                layers.Add(new SymbolLayer(through, Ink.Black, Symbol.Triangle, size: 12, "breakthrough"));
+            return
+            [
+                GrowthCharts.Length("size", a, GrowthCharts.Lines(results, step => Depth(step)), units),
+                GrowthCharts.Length("length", c, GrowthCharts.Lines(results, step => Length(step)), units),
+            ];
         }
 
+        IReadOnlyList<GrowthStep> steps = results[0].History;
+        List<Layer> layers =
+        [
+            new LineLayer(steps.Select(Depth), Ink.Blue, Width: 3) { Label = a.Words },
+            new LineLayer(steps.Select(Length), Ink.Vermilion, Width: 3) { Label = c.Words, Dashes = Dashes.Long },
+        ];
+        Point[] through = [.. steps.Where(step => step.State is ThroughState).Take(1).Select(Depth)];
+        if (through.Length > 0)
+            layers.Add(new SymbolLayer(through, Ink.Black, Symbol.Triangle, size: 12, "breakthrough"));
         string caption = $"The two lengths of the crack, against cycles. {a.Definition} {c.Definition}";
-        return new Chart("size", caption, "cycles", units.Label("length", Dimension.Length)) { Layers = layers };
+        return [new Chart("size", caption, "cycles", units.Label("length", Dimension.Length)) { Layers = layers }];
     }
 
     public static Chart Intensity(CrackState state, UnitSystem units) =>

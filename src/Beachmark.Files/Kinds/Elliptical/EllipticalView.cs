@@ -136,7 +136,7 @@ internal sealed class EllipticalView : CrackView
                 SectionCharts.DepthAndSpan(result, units),
                 EllipticalCharts.AspectRatio([result], units),
                 PlanarCharts.Intensities(result.History, units),
-                .. LawChart.Of(result, units, FreeFronts.LawCaveat(((EllipticalCrack)result.Case.Crack).Residual)),
+                .. LawChart.Of(result, units),
             ];
         }
 
@@ -151,7 +151,7 @@ internal sealed class EllipticalView : CrackView
     }
 
     public override IEnumerable<Chart> GrowthCurves(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        [EllipticalCharts.Lengths(results, units), EllipticalCharts.AspectRatio(results, units)];
+        [.. EllipticalCharts.Lengths(results, units), EllipticalCharts.AspectRatio(results, units)];
 
     public override Sketch Sketch(CrackState state) =>
         ((EllipticalState)state).FreeFronts is { } fronts

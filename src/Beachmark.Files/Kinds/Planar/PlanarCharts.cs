@@ -83,7 +83,7 @@ internal static class PlanarCharts
             Unrolled(FrontsOf(state).Drawn(MostPointsPerNode).MaxBy(front => front.Points.Max(point => point.K))!);
         DrawnFront[] first = [.. FrontsOf(history[0].State).Drawn(1)];
         DrawnFront[] last = [.. FrontsOf(history[^1].State).Drawn(1)];
-        Chart chart = FrontCharts.Intensities(history, "share of the way round the front", Curve, units);
+        Chart chart = FrontCharts.Intensities(history, "share of the way along the front", Curve, units);
         string caption = chart.Caption;
         if (last.Any(front => !front.Closed))
             caption += " An open front runs from one end to the other, and a closed one from its rightmost point.";

@@ -125,14 +125,13 @@ internal sealed class PlanarView : CrackView
 
     public override IEnumerable<Chart> Charts(GrowthResult result, UnitSystem units)
     {
-        string lawCaveat = FreeFronts.LawCaveat(((PlanarCrack)result.Case.Crack).Residual);
         return
         [
             .. PlanarCharts.Fronts(result, units),
             .. HasDepth(result.Initial) ? [SectionCharts.DepthAndSpan(result, units)] : Array.Empty<Chart>(),
             GrowthCharts.Size([result], units),
             PlanarCharts.Intensities(result.History, units),
-            .. LawChart.Of(result, units, lawCaveat),
+            .. LawChart.Of(result, units),
         ];
     }
 

@@ -18,7 +18,7 @@ internal static class Ticks
     private const int FewestLabels = 3;
 
     // One with this many needs no more.
-    private const int EnoughLabels = 5;
+    private const int EnoughLabels = 4;
 
     // Outside these, the labels of an axis are written with a power of ten.
     private const double LeastPlain = 1e-4;
