@@ -12,7 +12,12 @@ internal static class GrowthCharts
     /// <param name="results">The reference first.</param>
     /// <param name="units">The case's.</param>
     public static Chart Size(IReadOnlyList<GrowthResult> results, UnitSystem units) =>
-        Length("size", FieldName.OfSize(results[0]), Lines(results, step => new Point(step.Cycles, step.State.Size)), units);
+        Length(
+            "size",
+            FieldName.OfSize(results[0]),
+            Lines(results, step => new Point(step.Cycles, step.State.Size)),
+            units
+        );
 
     /// <summary>Some lines of one length against cycles.</summary>
     public static Chart Length(string name, FieldName length, List<Layer> lines, UnitSystem units)

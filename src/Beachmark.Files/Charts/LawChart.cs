@@ -58,7 +58,9 @@ internal static class LawChart
             // A stretch that is too short to see as a line still shows as a dot.
             layers.Add(new SymbolLayer([used[0], used[^1]], Ink.Vermilion, Symbol.Circle, Size: 10));
             bool isCut = reached.Low < rates.Low || reached.High > rates.High;
-            caption.Add($"The thick line is the stretch that the run used{(isCut ? ", which runs off the axes" : "")}.");
+            caption.Add(
+                $"The thick line is the stretch that the run used{(isCut ? ", which runs off the axes" : "")}."
+            );
         }
 
         caption.AddRange(Caveats(result));

@@ -80,7 +80,13 @@ internal sealed class Session(Analysis settings, string command) : IDisposable
     private IEnumerable<Block> ReadingLines()
     {
         foreach (FileReading reading in readings.Take(MostReadingsShown))
-            yield return new Paragraph($"Read {reading.Line}");
+        {
+            bool isReadTwice = readings.Count(other => other.Path == reading.Path) > 1;
+            yield return new Paragraph(
+                isReadTwice ? $"For {reading.Key}, read {reading.Line}" : $"Read {reading.Line}"
+            );
+        }
+
         if (readings.Count > MostReadingsShown)
             yield return new Paragraph(Invariant($"Read {readings.Count - MostReadingsShown} more files."));
     }

@@ -20,10 +20,11 @@ internal static class DataFigures
     private static readonly Symbol[] Symbols = [Symbol.Circle, Symbol.Triangle, Symbol.Square, Symbol.Diamond];
 
     /// <summary>Range against mean. Cycles that would overlap are one mark, whose size shows their count.</summary>
-    public static Drawing RangeMean(string title, IReadOnlyList<LoadCycle> cycles)
+    public static Drawing RangeMean(string title, IReadOnlyList<LoadCycle> cycles, string unitName = "")
     {
         double unit = AxisUnit(cycles);
-        string inUnits = unit == 1 ? "" : Invariant($" / {unit:0e0}");
+        string factor = unit == 1 ? "" : Invariant($" / {unit:0e0}");
+        string inUnits = unitName.Length == 0 ? factor : $"{factor} [{unitName}]";
         static Layer Dots(IGrouping<int, Point> decade)
         {
             string label = decade.Key == 0 ? "up to 1 cycle" : $"up to {Chart.Number(Math.Pow(10, decade.Key))} cycles";
@@ -125,7 +126,11 @@ internal static class DataFigures
         IGrouping<double, Observation>[] ratios = [.. ByRatio(only.Points).OrderBy(ratio => ratio.Key)];
         if (ratios.Length > Ink.Palette.Count)
             return [new RateGroup("measured", only.Points, only.Fit?.Law)];
-        return ratios.Select(ratio => new RateGroup(Invariant($"measured at R = {ratio.Key}"), [.. ratio], only.Fit?.Law));
+        return ratios.Select(ratio => new RateGroup(
+            Invariant($"measured at R = {ratio.Key}"),
+            [.. ratio],
+            only.Fit?.Law
+        ));
     }
 
     // R is taken to two decimals. Adding zero keeps a negative zero out of the legend.

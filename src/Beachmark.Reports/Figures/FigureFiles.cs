@@ -121,6 +121,9 @@ internal sealed class FigureFiles
             if (next >= drawings.Length)
                 return;
             pngs[next] = painter.Paint(drawings[next].Shapes);
+
+            // The drawing keeps its SVG, which is then ready for Finish.
+            _ = drawings[next].Svg;
         }
     }
 }

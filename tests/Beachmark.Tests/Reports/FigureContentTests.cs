@@ -112,7 +112,12 @@ public sealed class FigureContentTests
     }
 
     private static Point[] Line(Chart chart, string label) =>
-        [.. chart.Layers.OfType<LineLayer>().Single(line => line.Label.StartsWith(label, StringComparison.Ordinal)).Points];
+        [
+            .. chart
+                .Layers.OfType<LineLayer>()
+                .Single(line => line.Label.StartsWith(label, StringComparison.Ordinal))
+                .Points,
+        ];
 
     private static FatigueCase Case(string text) => CaseFile.Parse(text).Read().Value;
 

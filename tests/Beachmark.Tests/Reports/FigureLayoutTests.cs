@@ -84,7 +84,9 @@ public sealed class FigureLayoutTests
         const double Radius = 200;
         Pixel[] circle =
         [
-            .. Enumerable.Range(0, 5001).Select(i => Math.Tau * i / 5000)
+            .. Enumerable
+                .Range(0, 5001)
+                .Select(i => Math.Tau * i / 5000)
                 .Select(angle => new Pixel(Radius * Math.Cos(angle), Radius * Math.Sin(angle))),
         ];
         Pixel[] thin = Thinning.Of(circle);

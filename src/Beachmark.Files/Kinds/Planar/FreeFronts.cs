@@ -16,9 +16,6 @@ internal static class FreeFronts
     public const string ResidualAssumption =
         "The residual stress does not relax. Its K is added at the peak and at the valley of every cycle.";
 
-    public static string LawCaveat(StressField? residual) =>
-        residual is null ? "" : "The residual stress gives each point of the front another R, which is not shown.";
-
     public static Field[] Fields(FrontSet fronts)
     {
         FrontBounds bounds = fronts.Bounds;

@@ -30,13 +30,19 @@ internal static class PlanarCharts
     // It is drawn if the final crack is this many times larger, so that the events would be lost in it.
     private const double DwarfingRatio = 3;
 
-    /// <summary>The successive fronts; and the early ones again, if their events need a closer look.</summary>
+    // A crack that grows this many times across is a speck among its last fronts.
+    private const double SpeckRatio = 10;
+
+    // Its closer figure goes on to this multiple of its first extent.
+    private const double EarlyExtent = 2.5;
+
+    /// <summary>The successive fronts; and the early ones again, if they or their events need a closer look.</summary>
     public static IEnumerable<Chart> Fronts(GrowthResult result, UnitSystem units)
     {
         Chart whole = BeachMarks("fronts", FrontCharts.MarksCaption, result.History, units);
         GrowthEvent? last = result.Events.LastOrDefault(happened => happened.Type != "breakthrough");
         if (last is null || EarlyGrowth(result, last) is not { } early)
-            return [Numbered(WithEvents(whole, result.Events), result.Initial)];
+            return [Numbered(WithEvents(whole, result.Events), result.Initial), .. FirstFronts(result, units)];
 
         bool hasLinkUps = result.Events.Any(happened => happened.Type == LinkUp);
         string caption = $"The fronts until just after the last {last.Type}.";
@@ -127,6 +133,24 @@ internal static class PlanarCharts
         return chart with { Layers = [.. chart.Layers, .. marks] };
     }
 
+    private static double Across(CrackState state) => FrontsOf(state).Measure().Circumdiameter;
+
+    private static Chart[] FirstFronts(GrowthResult result, UnitSystem units)
+    {
+        static double Extent(CrackState state) => Math.Max(FrontsOf(state).Bounds.Span, FrontsOf(state).Bounds.Height);
+        double initial = Extent(result.Initial);
+        if (Extent(result.Final) < SpeckRatio * initial)
+            return [];
+        GrowthStep[] early = [.. result.History.TakeWhile(step => Extent(step.State) <= EarlyExtent * initial)];
+        Chart chart = BeachMarks(
+            "early-fronts",
+            "The first fronts, enlarged. The initial crack is grey.",
+            early,
+            units
+        );
+        return [Numbered(chart, result.Initial)];
+    }
+
     // The steps until just after that event, if the whole growth dwarfs them; otherwise null.
     private static GrowthStep[]? EarlyGrowth(GrowthResult result, GrowthEvent last)
     {
@@ -136,7 +160,6 @@ internal static class PlanarCharts
         static double AreaRadius(GrowthStep step) => Math.Sqrt(FrontsOf(step.State).Area / Math.PI);
         double size = BeyondLastEvent * AreaRadius(result.History.Last(step => step.Cycles <= last.Cycles));
         GrowthStep[] early = [.. result.History.TakeWhile(step => AreaRadius(step) <= size)];
-        static double Across(CrackState state) => FrontsOf(state).Measure().Circumdiameter;
         return Across(result.Final) > DwarfingRatio * Across(early[^1].State) ? early : null;
     }
 

@@ -66,7 +66,10 @@ internal class ThroughView : CrackView
         ThroughState[] states = [.. result.History.Select(step => (ThroughState)step.State)];
         List<Layer> layers =
         [
-            new LineLayer([.. states.Select(state => new Point(state.Size, state.KMax))], Ink.Blue) { Label = model.HasResidual ? "K at the peak load, with the residual K" : "" },
+            new LineLayer([.. states.Select(state => new Point(state.Size, state.KMax))], Ink.Blue)
+            {
+                Label = model.HasResidual ? "K at the peak load, with the residual K" : "",
+            },
         ];
         if (model.HasResidual)
         {
@@ -76,9 +79,6 @@ internal class ThroughView : CrackView
 
         string xLabel = units.Label(FieldName.OfSize(result).Words, Dimension.Length);
         string yLabel = model.HasResidual ? units.Label("K", Dimension.Intensity) : FrontCharts.IntensityLabel(units);
-        yield return new Chart("k", "K as the crack grows.", xLabel, yLabel)
-        {
-            Layers = layers,
-        };
+        yield return new Chart("k", "K as the crack grows.", xLabel, yLabel) { Layers = layers };
     }
 }
