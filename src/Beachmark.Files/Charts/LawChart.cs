@@ -1,6 +1,5 @@
 using Beachmark.Files.Cases;
 using Beachmark.Files.Units;
-using Beachmark.Growth;
 
 namespace Beachmark.Files.Charts;
 
