@@ -42,8 +42,9 @@ public class AllocationTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (int step = 0; step < 10; step++)
             {
-                stepper.Step(cycles: 0, span: 10, cycleLimit: double.PositiveInfinity);
+                stepper.Step(cycles: 0, span: 10, cycleLimit: double.PositiveInfinity, mayLag: true);
                 fronts.Accept();
+                stepper.CatchUp(all: false);
             }
 
             return GC.GetAllocatedBytesForCurrentThread() - before;

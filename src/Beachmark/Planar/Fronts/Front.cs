@@ -35,6 +35,9 @@ internal sealed class Front
 
     public int Count => Shape.Count;
 
+    /// <summary>The length of the arrays.</summary>
+    public int Capacity => K.Length;
+
     /// <summary>K per unit of the cyclic load, at the current stage.</summary>
     public double[] K => k.Current;
 

@@ -10,7 +10,7 @@ namespace Beachmark.Planar.Perturbation;
 /// </summary>
 internal sealed unsafe class KernelNodes : IDisposable
 {
-    private const int Quantities = 6;
+    private const int Quantities = 8;
 
     private readonly NativeMatrix table = new();
     private readonly PoleExpansion[] poles = new PoleExpansion[Resolution.MaxNodes];
@@ -41,18 +41,26 @@ internal sealed unsafe class KernelNodes : IDisposable
 
     public double* My { get; private set; }
 
+    /// <summary>K, if there is only one load.</summary>
+    public double* K { get; private set; }
+
+    /// <summary>Its derivative by the node's index.</summary>
+    public double* KSlope { get; private set; }
+
     public ref readonly PoleExpansion PoleAt(int node) => ref poles[node];
 
     public FrontNodes FrontOf(int node) => frontOfBlock[node / Simd.Block];
 
-    public void Load(List<Front> fronts, Complex origin, int count)
+    public void Load(List<Front> fronts, Complex origin, MatrixView k)
     {
-        Reserve(count);
+        Reserve(k.Rows);
         int first = 0;
         foreach (Front front in fronts)
         {
             CopyNodes(front, first, origin);
             ExpandPoles(front, first);
+            if (k.Columns == 1)
+                CopyK(front, first, k);
             first += front.Count;
         }
     }
@@ -84,6 +92,8 @@ internal sealed unsafe class KernelNodes : IDisposable
         Uy = table.Row(3);
         Mx = table.Row(4);
         My = table.Row(5);
+        K = table.Row(6);
+        KSlope = table.Row(7);
     }
 
     private void CopyNodes(Front front, int first, Complex origin)
@@ -105,14 +115,19 @@ internal sealed unsafe class KernelNodes : IDisposable
             frontOfBlock[node / Simd.Block] = new FrontNodes(shape.Grid, first);
     }
 
+    private void CopyK(Front front, int first, MatrixView k)
+    {
+        for (int node = first; node < first + front.Count; node++)
+            K[node] = k[node, 0];
+        front.Shape.Grid.Derivative.Apply(new Span<double>(K + first, front.Count), new Span<double>(KSlope + first, front.Count));
+    }
+
     private void ExpandPoles(Front front, int first)
     {
         FrontShape shape = front.Shape;
         (double[] ux, double[] uy) = front.Velocity;
-        shape.Grid.Derivative.Apply(ux, ux1);
-        shape.Grid.Derivative.Apply(uy, uy1);
-        shape.Grid.SecondDerivative.Apply(ux, ux2);
-        shape.Grid.SecondDerivative.Apply(uy, uy2);
+        shape.Grid.Derivative.Apply(ux, uy, ux1, uy1);
+        shape.Grid.SecondDerivative.Apply(ux, uy, ux2, uy2);
         for (int i = 0; i < shape.Count; i++)
         {
             poles[first + i] = PoleExpansion.Of(

@@ -63,6 +63,33 @@ internal sealed class PerturbedFronts : MovingFronts
         interaction.UpdateK();
     }
 
+    public override void AllowLag(double step)
+    {
+        foreach (PerturbedGroup group in Groups)
+            group.AllowLag(step, Resolution.LagDistortion);
+    }
+
+    public override bool CatchUp(bool all)
+    {
+        bool hasChanged = false;
+        foreach (PerturbedGroup group in Groups)
+        {
+            if (group.IsLagging && (all || group.IsLagDue(Resolution.LagDistortion)))
+            {
+                group.CatchUp();
+                hasChanged = true;
+            }
+        }
+
+        if (hasChanged)
+        {
+            interaction.UpdateK();
+            base.Accept();
+        }
+
+        return hasChanged;
+    }
+
     public override void Accept()
     {
         base.Accept();

@@ -11,7 +11,7 @@ namespace Beachmark.Planar.Perturbation;
 /// uniform. Here there is one K for each of the <see cref="Monomials"/> about the origin, so that K under any
 /// polynomial stress is a weighted sum of them.
 /// </summary>
-internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
+internal sealed unsafe partial class PerturbedGroup : FrontGroup, IDisposable
 {
     // In waves per node. The cut lies above the band of the nodes' velocity, and is steep so as to leave that alone.
     private const double KFilterCut = 0.4;
@@ -36,6 +36,7 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
         this.kernel = kernel;
         Origin = origin;
         Degree = degree;
+        lag = new InfluenceLag(fronts);
         influence.Accepted.Clear(Count, Count);
         monomialK.Accepted.Clear(Count, Terms);
         FitWorkspace();
@@ -50,7 +51,16 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
     /// <summary>The number of monomials.</summary>
     public int Terms => Monomials.Count(Degree);
 
-    public override NativeMatrix Influence => influence.Current;
+    public override NativeMatrix Influence
+    {
+        get
+        {
+            if (!lag.IsActive)
+                return influence.Current;
+            ExtrapolatedInfluence.CopyTo(influence.Sum);
+            return influence.Sum;
+        }
+    }
 
     /// <summary>K at the current stage: a row for each node, and a column for each monomial stress.</summary>
     public NativeMatrix MonomialK => monomialK.Current;
@@ -81,18 +91,19 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
     /// <summary>Takes W, K and the nodes through one stage, with each front's velocity.</summary>
     public void Advance(RungeKuttaStage stage)
     {
-        kernel.Evaluate(Fronts, Origin, MonomialK, monomialKRates, influence.UpdateFor(stage));
-        int firstNode = 0;
-        foreach (Front front in Fronts)
+        if (lag.IsActive)
         {
-            AddStressGradientRates(front, firstNode);
-            front.Advance(stage);
-            firstNode += front.Count;
+            kernel.EvaluateK(Fronts, Origin, MonomialK, monomialKRates, ExtrapolatedInfluence);
+        }
+        else
+        {
+            kernel.Evaluate(Fronts, Origin, MonomialK, monomialKRates, influence.UpdateFor(stage));
+            influence.MarkStaged();
         }
 
-        ApplyRates(monomialKRates, monomialK.UpdateFor(stage));
-        influence.MarkStaged();
-        monomialK.MarkStaged();
+        AddStressGradientRates();
+        AdvanceNodes(stage);
+        AdvanceK(stage, monomialKRates);
     }
 
     /// <summary>
@@ -114,6 +125,7 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
     {
         influence.Accept();
         monomialK.Accept();
+        lag.CountStep();
     }
 
     public void Rewind()
@@ -246,6 +258,7 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
         influence.Dispose();
         monomialK.Dispose();
         monomialKRates.Dispose();
+        lag.Dispose();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -267,6 +280,28 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
                 next[term] = nextFrom[term] + (nextWeight * rate[term]);
                 sum[term] = sumFrom[term] + (sumWeight * rate[term]);
             }
+        }
+    }
+
+    private void AdvanceNodes(RungeKuttaStage stage)
+    {
+        foreach (Front front in Fronts)
+            front.Advance(stage);
+    }
+
+    private void AdvanceK(RungeKuttaStage stage, NativeMatrix rates)
+    {
+        ApplyRates(rates, monomialK.UpdateFor(stage));
+        monomialK.MarkStaged();
+    }
+
+    private void AddStressGradientRates()
+    {
+        int firstNode = 0;
+        foreach (Front front in Fronts)
+        {
+            AddStressGradientRates(front, firstNode);
+            firstNode += front.Count;
         }
     }
 
@@ -300,5 +335,6 @@ internal sealed unsafe class PerturbedGroup : FrontGroup, IDisposable
         monomialK.Staged.Clear(Count, Terms);
         monomialK.Sum.Clear(Count, Terms);
         monomialKRates.Clear(Count, Terms);
+        lag.FitWorkspace(Count, Terms);
     }
 }

@@ -10,15 +10,6 @@ internal sealed unsafe partial class RiceKernel
     // For each thread, eight rows of the matrix that turns K into dK.
     private readonly NativeMatrix[] rateWeights = OnePerThread(team);
 
-    private void PrepareRows()
-    {
-        int n = nodes.Count;
-        zMatrix.Reshape(n, n);
-        poleTerms.Reshape(n, n);
-        foreach (NativeMatrix weights in rateWeights)
-            weights.Reshape(Simd.Block, n);
-    }
-
     private void EvaluateRows<T, TPrecision>(int firstRow, int member)
         where T : struct, ISimd<T>
         where TPrecision : struct, IPrecision
@@ -29,13 +20,7 @@ internal sealed unsafe partial class RiceKernel
         for (int row = 0; row < Simd.Block; row++)
             FillRow<T, TPrecision>(firstRow + row, weights.Row(row));
 
-        var rates = new MatrixView(
-            intensityRates.Row(firstRow),
-            Simd.Block,
-            intensityRates.Columns,
-            intensityRates.Stride
-        );
-        new MatrixProduct(weights, intensities, rates).Run<T>();
+        ApplyWeights<T>(firstRow, weights);
     }
 
     // Row i of Z, of the weights of K in dK, and of the pole terms. One loop makes all three, since they share a
@@ -113,25 +98,5 @@ internal sealed unsafe partial class RiceKernel
         // A vector of singles may reach past the last column.
         if (TPrecision.IsSingle)
             new Span<float>((float*)zRow + n, Simd.Block).Clear();
-        AddPoleToRateWeights<T>(i, pole, weightRow);
-    }
-
-    // The pole term of eq. 7, where H is K: F (Q2 / 2 + Q1 G) K_i + F Q1 K'_i.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddPoleToRateWeights<T>(int i, in PoleExpansion pole, double* weightRow)
-        where T : struct, ISimd<T>
-    {
-        weightRow[i] += pole.F * ((pole.Q2 / 2) + (pole.Q1 * pole.G));
-
-        // The spectral derivative is odd, so its row is minus its column.
-        (PeriodicGrid grid, int first) = nodes.FrontOf(i);
-        T factor = T.All(-pole.F * pole.Q1);
-        double* ownFront = weightRow + first;
-        nint count = grid.Count;
-        fixed (double* column = grid.Derivative.Column(i - first))
-        {
-            for (nint j = 0; j < count; j += T.Lanes)
-                T.MulAdd(factor, T.Load(column + j), T.Load(ownFront + j)).Store(ownFront + j);
-        }
     }
 }

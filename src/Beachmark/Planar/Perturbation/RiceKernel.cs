@@ -50,6 +50,9 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
 
         /// <summary>O(N^3): dW and the update of W. See RiceKernel.Products.cs.</summary>
         Products,
+
+        /// <summary>O(N^2): dK alone. See RiceKernel.Intensity.cs.</summary>
+        Intensity,
     }
 
     /// <summary>
@@ -73,15 +76,14 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
     public void Evaluate(List<Front> fronts, Complex origin, MatrixView k, MatrixView kRates, in StageUpdate influence)
     {
         int n = k.Rows;
-        intensities = k;
-        intensityRates = kRates;
         update = influence;
-        nodes.Load(fronts, origin, n);
+        Prepare(fronts, origin, k, kRates);
+        zMatrix.Reshape(n, n);
+        poleTerms.Reshape(n, n);
 
         // The products cancel down to differences between neighbours, which magnifies their rounding by this ratio.
         useSingles = SingleRounding * nodes.GreatestDistanceOverSpacing() < AllowedNoise;
 
-        PrepareRows();
         Run(Pass.Rows, items: n / Simd.Block);
         PrepareProducts();
         Run(Pass.Products, items: (n + ColumnsPerItem - 1) / ColumnsPerItem);
@@ -104,6 +106,15 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
     private static NativeMatrix[] OnePerThread(ThreadTeam team) =>
         [.. Enumerable.Range(0, team.Size).Select(_ => new NativeMatrix())];
 
+    private void Prepare(List<Front> fronts, Complex origin, MatrixView k, MatrixView kRates)
+    {
+        intensities = k;
+        intensityRates = kRates;
+        nodes.Load(fronts, origin, k);
+        foreach (NativeMatrix weights in rateWeights)
+            weights.Reshape(Simd.Block, nodes.Count);
+    }
+
     private void Run(Pass next, int items)
     {
         pass = next;
@@ -116,7 +127,9 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
         public void Run<T>()
             where T : struct, ISimd<T>
         {
-            if (kernel.useSingles)
+            if (kernel.pass == Pass.Intensity)
+                kernel.EvaluateRowsOfK<T>(item * Simd.Block, member);
+            else if (kernel.useSingles)
                 Run<T, Singles>();
             else
                 Run<T, Doubles>();

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Beachmark.Numerics;
 using Beachmark.Planar.Fronts;
 
@@ -14,6 +15,7 @@ internal sealed class ShorteningPath
     // A leg, from one curve of the path to the next, is as long as one step of K and W. The flow takes it in substeps
     // that are short enough to stay stable.
     private const int SubstepsPerLeg = 3;
+    private const int MostSubstepsPerLeg = 6;
     private const double MaxSubstepDistortion = 0.15;
 
     // Within this of a circle, in relative curvature and in the logarithm of the spacing, a straight leg reaches it.
@@ -31,9 +33,10 @@ internal sealed class ShorteningPath
     // K and W hold shorter waves than the curve does, so nodes are dropped only gradually.
     private const double LeastFractionOfNodesKept = 0.8;
 
-    // Each change of the node count leaves an error in K, up to 1e-3 at the ends of a slender ellipse, which does not
-    // fall steadily with the resolution. Nodes are cheap while they are few, so those for this many features are kept.
-    private const int FeaturesAlwaysKept = 50;
+    // An error in the long waves of K stays for the whole life, and arises where the curves are smooth and nodes cheap.
+    // So each curve gets the nodes for some extra features, and for no fewer than these, up to the front's own count.
+    private const int FeaturesAlwaysKept = 20;
+    private const int ExtraFeatures = 6;
 
     // The flow's time has the unit of area. In the square of the least spacing, it smooths about one node.
     private const double FirstTimeOverSpacingSquared = 0.5;
@@ -51,6 +54,10 @@ internal sealed class ShorteningPath
 
     // The nodes must slide faster than the curve changes, or their spacing would lag behind its features.
     private const double SlidingAllowance = 2.5;
+
+    // The flow alone takes a slender curve in from its ends, one width at a time. A shear widens all of it at once, and
+    // cannot make it cross itself.
+    private const double StrainAllowance = 0.5;
 
     private readonly FrontShape shape = new();
     private readonly NodeFlow flow = new();
@@ -82,7 +89,6 @@ internal sealed class ShorteningPath
         double substepDistortion = Math.Min(legDistortion / SubstepsPerLeg, MaxSubstepDistortion);
         double legEnd = legDistortion - (substepDistortion / 2);
         int maxNodes = (MaxNodeGrowth * front.Count) + SpareNodes;
-        int keptNodes = Math.Min(front.Count, Resolution.WholeNodes(FeaturesAlwaysKept * resolution.Density));
 
         List<Nodes> path = [front];
         while (!IsNearlyRound())
@@ -92,18 +98,39 @@ internal sealed class ShorteningPath
                 throw NotFound();
 
             int wantedNodes = 0;
-            for (double done = 0; done < legEnd && !IsNearlyRound(); done += substepDistortion)
+            var legStart = Nodes.CopyOf(shape);
+            for (int substep = 0; substep < MostSubstepsPerLeg && !IsNearlyRound(); substep++)
             {
-                wantedNodes = Math.Max(keptNodes, flow.Plan(shape, resolution));
+                wantedNodes = flow.Plan(shape, resolution);
                 timeStep = Substep(timeStep, substepDistortion, area);
+                if (DistortionSince(legStart) > legEnd)
+                    break;
             }
 
             path.Add(Nodes.CopyOf(shape));
+            wantedNodes = Math.Max(wantedNodes, Math.Min(front.Count, WithExtraNodes(wantedNodes, resolution)));
             if (wantedNodes < ResizeBelow * shape.Count || wantedNodes > ResizeAbove * shape.Count)
                 Resize(wantedNodes);
         }
 
         return path;
+    }
+
+    private static int WithExtraNodes(int needed, Resolution resolution)
+    {
+        double features = Math.Max(FeaturesAlwaysKept, (needed / resolution.Density) + ExtraFeatures);
+        return Resolution.WholeNodes(features * resolution.Density);
+    }
+
+    private double DistortionSince(Nodes start)
+    {
+        for (int i = 0; i < start.Count; i++)
+        {
+            dx[i] = x[i] - start.X[i];
+            dy[i] = y[i] - start.Y[i];
+        }
+
+        return Chords.DistortionRate(new(shape, dx, dy));
     }
 
     private bool IsNearlyRound()
@@ -125,17 +152,20 @@ internal sealed class ShorteningPath
     private double Substep(double timeStep, double distortion, double area)
     {
         FindShortening(timeStep);
-        AddDilationThatKeeps(area);
+        var centre = new Complex(shape.Integral(x), shape.Integral(y)) / shape.Perimeter;
+        AddDilationThatKeeps(area, centre);
 
         // The shortening and the sliding each get their own allowance, so that neither can starve the other.
         flow.Velocity(shape, normalAdvance, 0, dx, dy);
         double wantedOverActual = distortion / Chords.DistortionRate(new(shape, dx, dy));
         double shortening = Math.Min(MaxOverRelaxation, wantedOverActual);
         double sliding = flow.RespacingFraction(shape, SlidingAllowance * distortion, slideX, slideY);
+        Complex strain = -StrainAllowance * distortion * Elongation();
         for (int i = 0; i < shape.Count; i++)
         {
-            x[i] = x[i] + (shortening * dx[i]) + (sliding * slideX[i]);
-            y[i] = y[i] + (shortening * dy[i]) + (sliding * slideY[i]);
+            Complex ofStrain = strain * Complex.Conjugate(shape.Node(i) - centre);
+            x[i] = x[i] + (shortening * dx[i]) + (sliding * slideX[i]) + ofStrain.Real;
+            y[i] = y[i] + (shortening * dy[i]) + (sliding * slideY[i]) + ofStrain.Imaginary;
         }
 
         shape.Update(shape.Count, x, y);
@@ -165,16 +195,28 @@ internal sealed class ShorteningPath
     }
 
     // So that the shrinking itself costs no steps. A small dilation e adds 2 e times the area.
-    private void AddDilationThatKeeps(double area)
+    private void AddDilationThatKeeps(double area, Complex centre)
     {
         double dilation = (area - shape.Area - shape.Integral(normalAdvance)) / (2 * shape.Area);
-        double centreX = shape.Integral(x) / shape.Perimeter;
-        double centreY = shape.Integral(y) / shape.Perimeter;
         for (int i = 0; i < shape.Count; i++)
         {
-            double radiusDotM = ((x[i] - centreX) * shape.Y1[i]) - ((y[i] - centreY) * shape.X1[i]);
+            double radiusDotM = ((x[i] - centre.Real) * shape.Y1[i]) - ((y[i] - centre.Imaginary) * shape.X1[i]);
             normalAdvance[i] += dilation * radiusDotM / shape.Spacing[i];
         }
+    }
+
+    // The mean square of the unit tangent. Its size is 1 for a needle and 0 for a circle, and its angle is twice that
+    // of the long axis. The pure shear z -> z - e (this) conj(z) is the one that shortens the curve most.
+    private Complex Elongation()
+    {
+        Complex sum = 0;
+        for (int i = 0; i < shape.Count; i++)
+        {
+            var tangent = new Complex(shape.X1[i], shape.Y1[i]);
+            sum += tangent * tangent / shape.Spacing[i];
+        }
+
+        return sum / shape.Perimeter;
     }
 
     private double NextTimeStep(double timeStep, double wantedOverActual, double area)

@@ -32,6 +32,10 @@ internal sealed class SteppedMatrix : IDisposable
             stage.SumWeight
         );
 
+    /// <summary>The update that leaves in <see cref="Staged"/> the accepted value plus its rate.</summary>
+    public StageUpdate UnitStep() =>
+        new(Accepted, Next: Staged, NextFrom: Accepted, NextWeight: 1, Sum, SumFrom: Accepted, SumWeight: 0);
+
     /// <summary>Makes <see cref="Staged"/> the current value, once it has been written.</summary>
     public void MarkStaged() => isStaged = true;
 

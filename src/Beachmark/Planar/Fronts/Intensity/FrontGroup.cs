@@ -22,6 +22,12 @@ internal class FrontGroup(List<Front> fronts)
     /// <summary>The influence function W of David and Lazarus's eq. 7, where the method has it.</summary>
     public virtual NativeMatrix? Influence => null;
 
+    /// <summary>Whether K is only a forecast, until it catches up. No front can be resized meanwhile.</summary>
+    public virtual bool IsLagging => false;
+
+    /// <summary>Whether some front is waiting for the lag to end, so that it can be resized.</summary>
+    public bool AwaitsResize { get; set; }
+
     /// <summary>
     /// What a node's K, or its residual K, gains per unit of a translation along (x, y). It is 0 if the method
     /// does not know.

@@ -31,6 +31,9 @@ internal abstract class MovingFronts(Resolution resolution) : IFrontIntensitySol
     /// <summary>Whether K is integrated along with the nodes' motion, so that it can drift.</summary>
     public virtual bool IntegratesK => false;
 
+    /// <inheritdoc cref="FrontGroup.IsLagging"/>
+    public bool IsLagging => Groups.Exists(static group => group.IsLagging);
+
     /// <summary>Whether two groups have come so near that <see cref="Replace"/> must join them.</summary>
     public virtual bool NeedsRegrouping => false;
 
@@ -97,6 +100,12 @@ internal abstract class MovingFronts(Resolution resolution) : IFrontIntensitySol
 
     /// <summary>Warns or refuses if the current front is outside the method's range.</summary>
     public virtual void CheckRange(Job job) { }
+
+    /// <summary>Lets groups start to lag, if a step of that length at the fronts' velocities is short for them.</summary>
+    public virtual void AllowLag(double step) { }
+
+    /// <summary>Ends the lags that have gone far enough, or all, between steps. Returns whether K changed.</summary>
+    public virtual bool CatchUp(bool all) => false;
 
     /// <summary>Takes one stage with each front's velocity, and brings K up to date.</summary>
     public abstract void Advance(RungeKuttaStage stage);

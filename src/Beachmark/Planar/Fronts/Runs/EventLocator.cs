@@ -40,12 +40,17 @@ internal sealed class EventLocator(FrontEvent[] events, FrontStepper stepper, Fr
             e.Measure();
     }
 
-    /// <summary>Takes the step just tried again, shorter, for each event that it has passed.</summary>
-    public void EndStepOnFirstEvent(double step, double cyclesBefore)
+    /// <summary>Measures the margins at the end of the step just tried.</summary>
+    public void MeasureStep(double cyclesBefore)
     {
         foreach (FrontEvent e in events)
             e.MarginBeforeStep = e.Margin;
         Measure(cyclesBefore + stepper.StepCycles);
+    }
+
+    /// <summary>Takes the step just measured again, shorter, for each event that it has passed.</summary>
+    public void EndStepOnFirstEvent(double step, double cyclesBefore)
+    {
         foreach (FrontEvent e in events)
         {
             if (e.Margin > e.Slack)

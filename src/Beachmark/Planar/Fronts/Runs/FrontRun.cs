@@ -32,6 +32,7 @@ internal sealed partial class FrontRun : IDisposable
     // The logarithm of the final area over the first, as a circle would have it.
     private readonly double expectedGrowth;
     private double cycles;
+    private bool isNearEvent;
     private double areaAtLastCheck;
 
     public FrontRun(Job job, Frame frame, MovingFronts fronts, NodeRates rates, Action<double> progress)
@@ -125,11 +126,23 @@ internal sealed partial class FrontRun : IDisposable
     private void Step()
     {
         double cycleLimit = job.Case.Stop.Cycles ?? double.PositiveInfinity;
-        double step = stepper.Step(cycles, Math.Max(LeastPlannedGrowth, expectedGrowth), cycleLimit);
+        double step = stepper.Step(cycles, Math.Max(LeastPlannedGrowth, expectedGrowth), cycleLimit, mayLag: !isNearEvent);
+        events.MeasureStep(cycles);
+
+        // No event is judged on a forecast of K, so the step is dropped, and the next is taken without a lag.
+        isNearEvent = fronts.IsLagging && events.Reached is not null;
+        if (isNearEvent)
+        {
+            fronts.Rewind();
+            CatchUp(all: true);
+            return;
+        }
+
         events.EndStepOnFirstEvent(step, cycles);
         MetThreshold |= stepper.MetStep;
         fronts.Accept();
         cycles += stepper.StepCycles;
+        CatchUp(all: false);
 
         fronts.RequireSound();
         fronts.CheckRange(job);
@@ -138,16 +151,24 @@ internal sealed partial class FrontRun : IDisposable
         progress(FractionDone());
     }
 
+    private void CatchUp(bool all)
+    {
+        if (stepper.CatchUp(all))
+            events.Measure(cycles);
+    }
+
     // Finds K afresh on a front where it may have drifted, or on groups that have come too near to stay apart.
     private bool TryRefreshK()
     {
         int linkUpsBefore = LinkUps.Count;
-        if (FrontToRestart() is { } front)
-            starter.Restart(front);
-        else if (fronts.NeedsRegrouping)
+        Front? due = FrontToRestart();
+        if (due is null && !fronts.NeedsRegrouping)
+            return false;
+        stepper.CatchUp(all: true);
+        if (due is null)
             starter.Regroup();
         else
-            return false;
+            starter.Restart(due);
         OnNewFronts(log: LinkUps.Count > linkUpsBefore);
         return true;
     }

@@ -10,7 +10,7 @@ namespace Beachmark.Planar.Fronts;
 internal sealed class RestartCriterion
 {
     // A notch that is too sharp for its nodes does K no harm within this many steps.
-    private const int HarmlessSteps = 20;
+    private const int HarmlessSteps = 50;
 
     // The growth in area between restarts while a corner lasts, and before the last one once it has gone.
     private const double GrowthWithCorner = 1.3;

@@ -52,10 +52,8 @@ internal sealed class FrontShape(int capacity = Resolution.MaxNodes)
             Grid = PeriodicGrid.Of(count);
         X = x;
         Y = y;
-        Grid.Derivative.Apply(x, X1);
-        Grid.Derivative.Apply(y, Y1);
-        Grid.SecondDerivative.Apply(x, X2);
-        Grid.SecondDerivative.Apply(y, Y2);
+        Grid.Derivative.Apply(x, y, X1, Y1);
+        Grid.SecondDerivative.Apply(x, y, X2, Y2);
         double twiceArea = 0;
         double arc = 0;
         for (int i = 0; i < count; i++)

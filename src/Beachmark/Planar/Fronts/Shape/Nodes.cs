@@ -30,8 +30,7 @@ internal readonly record struct Nodes(int Count, double[] X, double[] Y)
     {
         Circulant filter = PeriodicGrid.Of(Count).Lowpass(band, Resolution.FilterOrder);
         var filtered = new Nodes(Count, new double[Count], new double[Count]);
-        filter.Apply(X, filtered.X);
-        filter.Apply(Y, filtered.Y);
+        filter.Apply(X, Y, filtered.X, filtered.Y);
         return filtered;
     }
 }

@@ -150,7 +150,7 @@ internal sealed class FrontSpeeds(MovingFronts fronts, NodeRates rates) : IDispo
                 double speed = Math.Max(front.Speeds[i], CycleRate * front.Steps.OnsetRates[i]);
                 double ofLaw = LawExponent(front, i) * speed;
                 double floor = LeastExponent * speed;
-                double stiffness = Math.Max(floor, ofLaw + Viscosity.Stiffness(front.Shape, i, speed));
+                double stiffness = Math.Max(floor, ofLaw + Viscosity.Stiffness(front, i, speed));
 
                 // A low exponent is not stiff, but then nothing holds a notch back from sharpening within a step.
                 if (front.Shape.Curvature[i] < 0)

@@ -80,10 +80,13 @@ internal sealed class FrontStepper : IDisposable
     /// <param name="cycles">The count so far.</param>
     /// <param name="span">The most that the logarithm of the area will grow in the whole run.</param>
     /// <param name="cycleLimit">The most cycles in the whole run.</param>
-    public double Step(double cycles, double span, double cycleLimit)
+    /// <param name="mayLag">Whether a group may start to forecast its K.</param>
+    public double Step(double cycles, double span, double cycleLimit, bool mayLag)
     {
         PrepareFronts();
         double step = ChooseStep(span, cycleLimit);
+        if (mayLag)
+            fronts.AllowLag(step);
         for (int attempt = 0; attempt < MostAttempts && step > ShortestStep; attempt++)
         {
             Integrate(step);
@@ -109,6 +112,15 @@ internal sealed class FrontStepper : IDisposable
         Rewind();
         Integrate(step);
         speeds.UpdateDrivingK();
+    }
+
+    /// <inheritdoc cref="MovingFronts.CatchUp"/>
+    public bool CatchUp(bool all)
+    {
+        if (!fronts.CatchUp(all))
+            return false;
+        speeds.UpdateDrivingK();
+        return true;
     }
 
     public void Dispose() => speeds.Dispose();

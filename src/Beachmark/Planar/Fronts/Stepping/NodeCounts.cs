@@ -33,6 +33,10 @@ internal sealed class NodeCounts(MovingFronts fronts, NodeRates rates)
     // It gets more nodes by perimeter^2 / (4 pi area), up to this factor.
     private const double MostForUnevenFront = 1.75;
 
+    // A shallow notch holds shorter waves of K than its curvature shows, and under a low exponent it lasts.
+    // So its front keeps the nodes for this many features.
+    private const int FeaturesWithNotch = 25;
+
     private readonly Resolution resolution = fronts.Resolution;
 
     /// <summary>The node count below which a front with pinned stretches is not resolved; 0 if it has none.</summary>
@@ -62,6 +66,7 @@ internal sealed class NodeCounts(MovingFronts fronts, NodeRates rates)
         int forPinning = ForPinning(front);
         wanted = Math.Max(wanted, forPinning);
         wanted = Math.Max(wanted, resolution.FewestNodesFor(front.Shape.Perimeter, front.Shape.Area));
+        wanted = Math.Max(wanted, KeptForNotch(front));
         int others = group.Count - front.Count;
         Resolution.RequireWithinLimit(others + wanted);
 
@@ -71,9 +76,24 @@ internal sealed class NodeCounts(MovingFronts fronts, NodeRates rates)
         wanted = Math.Min(wanted, Resolution.MaxNodes - others);
         if (wanted > FewerWorthResizing * front.Count && wanted <= MoreWorthResizing * front.Count)
             return;
+        if (group.IsLagging)
+        {
+            group.AwaitsResize |= wanted > front.Count;
+            return;
+        }
+
         fronts.Resize(front, wanted);
         rates.UpdateDrivingK(front);
         front.Flow.Plan(front.Shape, resolution, smallestNotch, group.Fronts);
+    }
+
+    // In a cluster the nodes add up, so they are not cheap even while each front has few.
+    private int KeptForNotch(Front front)
+    {
+        bool hasNotch = front.Shape.Curvature[front.Shape.SharpestNotch()] < 0;
+        if (!hasNotch || fronts.Fronts.Count > 1)
+            return 0;
+        return Math.Min(front.Count, Resolution.WholeNodes(FeaturesWithNotch * resolution.Density));
     }
 
     private static bool MeetsLaterStep(Front front, double lowK, double highK)

@@ -44,8 +44,7 @@ internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
     {
         velocityFilter = shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder);
         Circulant frontFilter = shape.Grid.Lowpass(Resolution.FrontBand, Resolution.FilterOrder);
-        frontFilter.Apply(shape.X, dampingX);
-        frontFilter.Apply(shape.Y, dampingY);
+        frontFilter.Apply(shape.X, shape.Y, dampingX, dampingY);
         for (int i = 0; i < shape.Count; i++)
         {
             dampingX[i] = Damping * (dampingX[i] - shape.X[i]);
@@ -81,8 +80,7 @@ internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
             unfilteredY[i] = (along * shape.Y1[i]) - (across * shape.X1[i]);
         }
 
-        velocityFilter!.Apply(unfilteredX, ux);
-        velocityFilter.Apply(unfilteredY, uy);
+        velocityFilter!.Apply(unfilteredX, unfilteredY, ux, uy);
         for (int i = 0; i < count; i++)
         {
             ux[i] += respacingRate * dampingX[i];

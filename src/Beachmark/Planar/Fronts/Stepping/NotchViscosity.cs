@@ -14,9 +14,6 @@ internal sealed class NotchViscosity(Resolution resolution)
     private const double FullUpToExponent = 2;
     private const double NoneFromExponent = 4;
 
-    // Short waves that the viscosity damps limit the step as this much more of the law's exponent would.
-    private const double StiffnessFactor = 3;
-
     // The turn per node at which it sets in. That falls more slowly than the spacing, so a smooth notch escapes it.
     private readonly double criticalTurn = Math.Sqrt(0.5 / resolution.Density);
 
@@ -46,9 +43,9 @@ internal sealed class NotchViscosity(Resolution resolution)
         }
     }
 
-    /// <summary>A bound on what the viscosity adds to dV / d ln K at a node of that speed.</summary>
-    public double Stiffness(FrontShape shape, int i, double speed) =>
-        speed * Math.Min(1, 2 * ExcessTurn(shape, i)) * StiffnessFactor * FullStrength / criticalTurn;
+    /// <summary>About what the viscosity adds to dV / d ln K at a node of that speed.</summary>
+    public double Stiffness(Front front, int i, double speed) =>
+        speed * Math.Min(1, 2 * ExcessTurn(front.Shape, i)) * front.Viscosity / criticalTurn;
 
     private double ExcessTurn(FrontShape shape, int i) =>
         Math.Max(0, (-shape.Curvature[i] * shape.Spacing[i] / criticalTurn) - 1);

@@ -9,6 +9,12 @@ internal readonly record struct RungeKuttaStage(int Index, double Step)
 
     public bool IsLast => Index == Count - 1;
 
+    /// <summary>The time within the step at which this stage's rate is taken.</summary>
+    public double Time => IsFirst ? 0 : (this with { Index = Index - 1 }).NextTime;
+
+    /// <summary>The time within the step that this stage leads to.</summary>
+    public double NextTime => IsLast ? Step : NextWeight;
+
     /// <summary>The weight of this stage's rate in the sum.</summary>
     public double SumWeight => Step / (IsFirst || IsLast ? 6 : 3);
 

@@ -47,9 +47,10 @@ internal sealed unsafe class ResponseMatrix(NodeRates rates) : IDisposable
         double* nx = Of(Row.NormalX);
         double* ny = Of(Row.NormalY);
         double* translation = Of(Row.Translation);
+        NativeMatrix? influence = group.Influence;
         for (int k = 0; k < count; k++)
         {
-            double* w = group.Influence is { } influence ? influence.Row(k) : null;
+            double* w = influence is null ? null : influence.Row(k);
             double* column = columns.Row(k);
             T xk = T.All(x[k]);
             T yk = T.All(y[k]);
