@@ -99,8 +99,14 @@ internal sealed unsafe class Circulant
     /// target_i = sum over k of kernel_(i - k) source_k. When k moves on by one vector, each vector of results needs
     /// the weights that the one before it had. So they are handed on in registers, and one load feeds eight sums.
     /// </summary>
-    private readonly struct Convolution(double* kernel, double* x, double* y, double* targetX, double* targetY, int count)
-        : ISimdKernel
+    private readonly struct Convolution(
+        double* kernel,
+        double* x,
+        double* y,
+        double* targetX,
+        double* targetY,
+        int count
+    ) : ISimdKernel
     {
         public void Run<T>()
             where T : struct, ISimd<T>

@@ -119,7 +119,10 @@ internal sealed unsafe class KernelNodes : IDisposable
     {
         for (int node = first; node < first + front.Count; node++)
             K[node] = k[node, 0];
-        front.Shape.Grid.Derivative.Apply(new Span<double>(K + first, front.Count), new Span<double>(KSlope + first, front.Count));
+        front.Shape.Grid.Derivative.Apply(
+            new Span<double>(K + first, front.Count),
+            new Span<double>(KSlope + first, front.Count)
+        );
     }
 
     private void ExpandPoles(Front front, int first)

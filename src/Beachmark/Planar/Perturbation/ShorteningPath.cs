@@ -15,7 +15,7 @@ internal sealed class ShorteningPath
     // A leg, from one curve of the path to the next, is as long as one step of K and W. The flow takes it in substeps
     // that are short enough to stay stable.
     private const int SubstepsPerLeg = 3;
-    private const int MostSubstepsPerLeg = 6;
+    private const int MostSubstepsPerLeg = 24;
     private const double MaxSubstepDistortion = 0.15;
 
     // Within this of a circle, in relative curvature and in the logarithm of the spacing, a straight leg reaches it.
@@ -42,8 +42,12 @@ internal sealed class ShorteningPath
     private const double FirstTimeOverSpacingSquared = 0.5;
     private const double LeastTimeOverSpacingSquared = 0.3;
 
-    // The flow would shrink the curve to a point in the time area / (2 pi). This is a sixth of that.
-    private const double GreatestTimeOverArea = 0.025;
+    // An implicit step pulls the two flanks of a tip together, and so sharpens it, unless the step is short beside
+    // the square of the tip's radius.
+    private const double GreatestTimeOverTipSquared = 2;
+
+    // The flow would shrink the curve to a point in the time area / (2 pi). This is a tenth of that.
+    private const double GreatestTimeOverArea = 0.016;
 
     // The time step follows the distortion that it gave, within these factors, so that it does not oscillate.
     private const double LeastTimeFactor = 0.7;
@@ -57,7 +61,11 @@ internal sealed class ShorteningPath
 
     // The flow alone takes a slender curve in from its ends, one width at a time. A shear widens all of it at once, and
     // cannot make it cross itself.
-    private const double StrainAllowance = 0.5;
+    private const double StrainAllowance = 1;
+
+    // A shear distorts every chord alike, so the errors of a step add up along the front. A needle's legs are this much
+    // shorter for it.
+    private const double ShearedLegShortening = 0.6;
 
     private readonly FrontShape shape = new();
     private readonly NodeFlow flow = new();
@@ -84,7 +92,7 @@ internal sealed class ShorteningPath
         Array.Copy(front.Y, y, front.Count);
         shape.Update(front.Count, x, y);
         double area = shape.Area;
-        double timeStep = FirstTimeOverSpacingSquared * Math.Pow(LeastSpacing(), 2);
+        double timeStep = NextTimeStep(FirstTimeOverSpacingSquared * Math.Pow(LeastSpacing(), 2), 1, area);
         double legDistortion = resolution.Distortion;
         double substepDistortion = Math.Min(legDistortion / SubstepsPerLeg, MaxSubstepDistortion);
         double legEnd = legDistortion - (substepDistortion / 2);
@@ -103,7 +111,7 @@ internal sealed class ShorteningPath
             {
                 wantedNodes = flow.Plan(shape, resolution);
                 timeStep = Substep(timeStep, substepDistortion, area);
-                if (DistortionSince(legStart) > legEnd)
+                if (DistortionSince(legStart) > legEnd * (1 - (ShearedLegShortening * Elongation().Magnitude)))
                     break;
             }
 
@@ -224,7 +232,9 @@ internal sealed class ShorteningPath
         double adapted = timeStep * Math.Clamp(wantedOverActual, LeastTimeFactor, GreatestTimeFactor);
         double spacing = LeastSpacing();
         double least = LeastTimeOverSpacingSquared * spacing * spacing;
-        return Math.Min(Math.Max(adapted, least), GreatestTimeOverArea * area);
+        double tipRadius = 1 / shape.Curvature[shape.SharpestTip()];
+        double greatest = Math.Min(GreatestTimeOverTipSquared * tipRadius * tipRadius, GreatestTimeOverArea * area);
+        return Math.Min(Math.Max(adapted, least), greatest);
     }
 
     private double LeastSpacing()

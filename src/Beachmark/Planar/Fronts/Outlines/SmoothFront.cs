@@ -14,6 +14,9 @@ internal sealed class SmoothFront
     // The waves per feature size that the spacing of the nodes may hold. An uneven spacing would spoil the quadrature.
     private const double SpacingBand = 0.1;
 
+    // The samples per node from which the nodes are found.
+    private const int Oversampling = 2;
+
     // The number of feature sizes up to each sample, and one more entry for the whole way round.
     private readonly double[] featuresUpTo;
     private Disc? disc;
@@ -83,10 +86,18 @@ internal sealed class SmoothFront
         double[] offsets = new double[count];
         grid.Lowpass(SpacingBand / resolution.Density, 2).Apply(ParameterOffsets(count), offsets);
 
-        var points = new Complex[count];
-        for (int i = 0; i < count; i++)
-            points[i] = Curve.At(offsets[i] + ((double)i / count));
-        return Nodes.Of(points).Filtered(Resolution.FrontBand);
+        // Waves that are too short for the nodes would pass for long ones, so they are sampled and then cut off.
+        var fineGrid = PeriodicGrid.Of(Oversampling * count);
+        double[] fineOffsets = new double[fineGrid.Count];
+        grid.Resample(offsets, fineGrid, fineOffsets);
+        var points = new Complex[fineGrid.Count];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = Curve.At(fineOffsets[i] + ((double)i / points.Length));
+        var samples = Nodes.Of(points);
+        var nodes = new Nodes(count, new double[count], new double[count]);
+        fineGrid.Resample(samples.X, grid, nodes.X);
+        fineGrid.Resample(samples.Y, grid, nodes.Y);
+        return nodes.Filtered(Resolution.FrontBand);
     }
 
     // Chooses the samples of the ring, and gives every sample the ring's last point before it.

@@ -126,7 +126,12 @@ internal sealed partial class FrontRun : IDisposable
     private void Step()
     {
         double cycleLimit = job.Case.Stop.Cycles ?? double.PositiveInfinity;
-        double step = stepper.Step(cycles, Math.Max(LeastPlannedGrowth, expectedGrowth), cycleLimit, mayLag: !isNearEvent);
+        double step = stepper.Step(
+            cycles,
+            Math.Max(LeastPlannedGrowth, expectedGrowth),
+            cycleLimit,
+            mayLag: !isNearEvent
+        );
         events.MeasureStep(cycles);
 
         // No event is judged on a forecast of K, so the step is dropped, and the next is taken without a lag.

@@ -84,6 +84,15 @@ internal sealed class FrontShape(int capacity = Resolution.MaxNodes)
         return sharpest;
     }
 
+    /// <summary>The node of greatest curvature.</summary>
+    public int SharpestTip()
+    {
+        int sharpest = 0;
+        for (int i = 1; i < Count; i++)
+            sharpest = Curvature[i] > Curvature[sharpest] ? i : sharpest;
+        return sharpest;
+    }
+
     /// <summary>The integral of nodal values along the front, by the trapezoid rule.</summary>
     public double Integral(double[] values)
     {
