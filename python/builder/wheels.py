@@ -21,14 +21,14 @@ def write_wheel(target: str, tool: list[Member], folder: Path) -> Path:
     stem = f"beachmark-{version()}"
     members = [
         *_python_files(),
-        *_inside("beachmark/tool", tool),
+        *_inside("_beachmark_tool/tool", tool),
         *_inside(f"{stem}.dist-info", _description(tag, licence_files(tool))),
     ]
     return write_zip(folder / f"{stem}-{tag}.whl", [*members, _record(f"{stem}.dist-info/RECORD", members)])
 
 
 def _python_files() -> list[Member]:
-    paths = [*sorted(_SOURCES.rglob("*.py")), _SOURCES / "beachmark" / "py.typed"]
+    paths = sorted([*_SOURCES.rglob("*.py"), *_SOURCES.rglob("py.typed")])
     contents = {path.relative_to(_SOURCES).as_posix(): path.read_bytes() for path in paths}
     contents["beachmark/_version.py"] = f'__version__ = "{version()}"\n'.encode()
     return [Member(name, content) for name, content in contents.items()]

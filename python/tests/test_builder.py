@@ -45,7 +45,7 @@ def test_pips_hook_writes_a_wheel_whose_record_holds_and_whose_tool_can_be_run(
 
     assert name == f"beachmark-{version()}-py3-none-manylinux_2_27_x86_64.whl"
     with zipfile.ZipFile(name) as wheel:
-        assert wheel.getinfo("beachmark/tool/beachmark").external_attr >> 16 == 0o100755
+        assert wheel.getinfo("_beachmark_tool/tool/beachmark").external_attr >> 16 == 0o100755
         record = wheel.read(f"beachmark-{version()}.dist-info/RECORD").decode()
         rows = [row.split(",") for row in record.splitlines()]
         assert [file for file, _, _ in rows] == wheel.namelist()

@@ -4,6 +4,7 @@ import json
 import math
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -137,6 +138,7 @@ def test_a_study_of_dicts_has_a_row_for_each_load(case: Case) -> None:
     assert result.cycles.median == approx(exact_cycles(150), rel=1e-6)
     assert result.stops == {"size": 3}
     assert (result.folder, list(Path().iterdir())) == (None, [])
+    assert all(tempfile.gettempdir() not in words for words in (str(result), str(result.json), result.report()))
 
 
 @allow_warnings

@@ -11,8 +11,9 @@ import threading
 import time
 from typing import Any
 
+from _beachmark_tool import tool_command
+
 from ._errors import ToolError
-from ._tool import tool_command
 
 Json = dict[str, Any]
 
@@ -38,14 +39,13 @@ class _Process:
     """A running `beachmark serve`. Its pipes are unbuffered, so that a forked child can close them safely."""
 
     def __init__(self) -> None:
-        command = [*tool_command(), "serve", "--attached"]
         self.identity = os.urandom(16)
         self._errors = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 - it lives as long as the process
         try:
-            self._popen = _start(command, self._errors.fileno())
+            self._popen = _start([*tool_command(), "serve", "--attached"], self._errors.fileno())
         except OSError as error:
             self._errors.close()
-            raise ToolError(f"the tool at {command[0]} cannot be started: {error}") from None
+            raise ToolError(f"the tool cannot be started: {error}") from None
         assert self._popen.stdin is not None
         assert self._popen.stdout is not None
         self._requests = self._popen.stdin
