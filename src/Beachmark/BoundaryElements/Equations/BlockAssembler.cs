@@ -17,10 +17,10 @@ internal sealed class NumberedElement(Element element, NodalMotion[] motions)
 }
 
 /// <summary>Writes the equations at one element's nodes, in the unknowns of another. Each thread has its own.</summary>
-internal sealed class BlockAssembler(Elasticity elasticity, BorderedLu lu, double[] rightSide)
+internal sealed class BlockAssembler(Elasticity elasticity, int level, BorderedLu lu, double[] rightSide)
 {
     private readonly Influence influence = new();
-    private readonly NetForceTerms netForces = new(elasticity.Kappa);
+    private readonly NetForceTerms netForces = new(elasticity.Kappa, level);
 
     public void Assemble(NumberedElement target, NumberedElement source, bool addsLoads)
     {

@@ -46,7 +46,7 @@ internal sealed class BoundarySystem : ITeamWork, IDisposable
         rigidMotion = new RigidMotionTerm(body);
         assemblerByThread = new BlockAssembler[team.Size];
         for (int member = 0; member < team.Size; member++)
-            assemblerByThread[member] = new BlockAssembler(elasticity, lu, rightSide);
+            assemblerByThread[member] = new BlockAssembler(elasticity, level, lu, rightSide);
     }
 
     /// <summary>Whether the mesh of that level is within the limit on unknowns.</summary>

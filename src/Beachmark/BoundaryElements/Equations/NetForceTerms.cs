@@ -15,10 +15,11 @@ namespace Beachmark.BoundaryElements;
 /// Second, where the openings of neighbours differ there is a dislocation, whose traction falls as 1 / r. The nodes
 /// feel it only from some distance on. The force from nearer than that is applied at the end itself, and ties the two.
 /// </remarks>
-internal sealed class NetForceTerms(double kappa)
+internal sealed class NetForceTerms(double kappa, int level)
 {
-    // Gauss's rule has the mean of a source that is more than this many lengths from the target's middle.
-    private const double NearLengths = 4;
+    // Gauss's rule has the mean of a source that is more than this many lengths from the target's middle, at level 1.
+    // Far elements gain no nodes at higher levels, so the distance has to grow instead.
+    private const double NearLengthsPerLevel = 4;
 
     // The radius of a dislocation's core. Any will do that is the same for all elements, and smaller than they are.
     private const double Core = 1e-11;
@@ -35,7 +36,7 @@ internal sealed class NetForceTerms(double kappa)
     /// <summary>Adds the terms to the tractions at the nodes of an element of a crack.</summary>
     public void AddTo(double[] ofJump, Element target, Element source)
     {
-        double reach = (NearLengths * target.Length) + (source.Length / 2);
+        double reach = (NearLengthsPerLevel * Math.Max(1, level) * target.Length) + (source.Length / 2);
         if (Euclid.Norm(target.Middle - source.Middle) > reach)
             return;
 

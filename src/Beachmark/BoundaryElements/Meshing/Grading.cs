@@ -4,7 +4,14 @@ using Beachmark.Geometry;
 namespace Beachmark.BoundaryElements;
 
 /// <summary>A point toward which the mesh is graded, and the size of element that is small enough there.</summary>
-internal sealed record Feature(Complex At, double Size);
+internal sealed record Feature(Complex At, double Size)
+{
+    /// <summary>
+    /// Whether the loads make the stress unbounded there. The error then acts as a force, which a slender part carries
+    /// to the tips undiminished.
+    /// </summary>
+    public bool IsLoadedCorner { get; init; }
+}
 
 /// <summary>Where the stress changes quickly, and how small the elements must be there at one level.</summary>
 internal sealed class Grading
@@ -13,16 +20,17 @@ internal sealed class Grading
     private const double RefinementPerLevel = 0.3;
 
     // The next five are sizes at level 0, as shares of the room at the point. Stress is unbounded at the end of a
-    // support, at a re-entrant corner, at a kink and where cracks join. At a convex corner and a mouth only its slope is.
+    // support, at a re-entrant corner, at a kink, where cracks join, and at a mouth on a loaded edge. At a convex
+    // corner and at a free mouth only its slope is.
     private const double SupportEndSize = 0.1;
     private const double BendSizePerRadianSquared = 0.1;
     private const double JointSize = 0.3;
     private const double ConvexCornerSize = 1.5;
-    private const double MouthSize = 2;
+    private const double FreeMouthSize = 2;
 
     // No one stress meets tractions that disagree at a corner, as when an end is sheared, so it is unbounded there too.
     private const double DisagreeingCornerSize = 0.3;
-    private const double Disagreement = 1e-3;
+    private const double NegligibleTraction = 1e-3;
 
     // A kink's error falls with its distance from the tips, so its room is at least this many times that distance.
     private const double KinkRoomPerDistance = 2;
@@ -100,7 +108,8 @@ internal sealed class Grading
         Complex tractionAfter = after.Load?.Traction(corner, tangentAfter) ?? 0;
         double difference = Euclid.Cross(tangentAfter, tractionBefore) - Euclid.Cross(tangentBefore, tractionAfter);
         bool isPin = after.Load?.Condition.Kind == ConditionKind.Pin;
-        return !isPin && Math.Abs(difference) > Disagreement * (tractionBefore.Magnitude + tractionAfter.Magnitude);
+        return !isPin
+            && Math.Abs(difference) > NegligibleTraction * (tractionBefore.Magnitude + tractionAfter.Magnitude);
     }
 
     private void AddKink(CrackSet cracks, Piece before, Piece after, List<Feature> features)
@@ -116,8 +125,25 @@ internal sealed class Grading
     private Feature AtJoint(CrackSet cracks, Piece segment)
     {
         double room = Math.Min(segment.Length, mostRoomAtJoint);
-        double share = cracks.HasMouthAt(segment.To) ? MouthSize : JointSize;
-        return new Feature(segment.To, Math.Min(1, share * refinement) * room);
+        bool isMouth = cracks.HasMouthAt(segment.To);
+        bool isLoaded = isMouth && IsLoadedAt(segment.To);
+        double share = isMouth && !isLoaded ? FreeMouthSize : JointSize;
+        return new Feature(segment.To, Math.Min(1, share * refinement) * room) { IsLoadedCorner = isLoaded };
+    }
+
+    private bool IsLoadedAt(Complex z)
+    {
+        foreach (Edge edge in body.Edges)
+        {
+            if (edge.Load is null || edge.Piece.Distance(z) > Mesher.ShortestElement)
+                continue;
+            Complex traction = edge.Load.Traction(z, edge.Piece.Tangent(edge.Piece.NearestParameter(z)));
+            Complex atMiddle = edge.Load.Traction(edge.Piece.At(0.5), edge.Piece.Tangent(0.5));
+            if (edge.IsSupport || traction.Magnitude > NegligibleTraction * atMiddle.Magnitude)
+                return true;
+        }
+
+        return false;
     }
 
     // The share of its neighbours' length that the elements at a bend may have.
@@ -138,9 +164,10 @@ internal sealed class Grading
         double turn = (edge.Piece.Tangent(0) / before.Piece.Tangent(1)).Phase;
         bool isReentrant = turn < 0;
         double share = isReentrant ? SizeAtBend(turn) : Math.Min(1, ConvexCornerSize * Math.Sqrt(refinement));
-        if (TractionsDisagree(before, edge))
+        bool isLoaded = TractionsDisagree(before, edge);
+        if (isLoaded)
             share = Math.Min(share, DisagreeingCornerSize * Math.Sqrt(refinement));
-        BoundaryFeatures.Add(new Feature(corner, room * share));
+        BoundaryFeatures.Add(new Feature(corner, room * share) { IsLoadedCorner = isLoaded });
     }
 
     private void AddArc(Edge edge)

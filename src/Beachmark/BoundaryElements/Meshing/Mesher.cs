@@ -21,9 +21,13 @@ internal sealed class Mesher
     private const int LevelOfHighestOrder = Simd.Block - LowestOrder;
 
     // An element's error reaches a tip less as the square of its length over their distance. So one that is this many
-    // lengths from every tip has a node less, and another less each time that the distance grows by this factor.
+    // lengths from every tip and loaded corner has a node less, and another less each time that the distance grows by
+    // this factor.
     private const double LengthsForLowerOrder = 4;
     private const double DistancePerOrder = 3;
+
+    // A crack is split where other things are near. The material between may bend as a beam does, in a cubic.
+    private const int OrderOfBentArm = 4;
 
     // An element may be this many times as long as its distance from a feature. Once the order can rise no more,
     // each level shortens the elements instead.
@@ -50,6 +54,7 @@ internal sealed class Mesher
 
     // The features that may still split a patch, with those that may split its halves after them, and so on.
     private readonly List<Feature> features = [];
+    private List<Feature> loadedCorners = [];
 
     public Mesher(Body body, int level, int mostUnknowns)
     {
@@ -72,6 +77,7 @@ internal sealed class Mesher
             Subdivide(patch, firstFeature: 0, cracks, patches);
 
         features.AddRange(grading.BoundaryFeatures);
+        loadedCorners = features.FindAll(feature => feature.IsLoadedCorner);
         for (int path = 0; path < cracks.Paths.Length; path++)
         {
             for (int segment = 0; segment < cracks.SegmentCount(path); segment++)
@@ -84,12 +90,16 @@ internal sealed class Mesher
         return patches;
     }
 
-    /// <summary>The number of nodes that a patch needs.</summary>
+    /// <summary>The number of nodes that a patch of the last mesh needs.</summary>
     public int OrderOf(Patch patch, CrackSet cracks)
     {
-        double lengthsAway = (cracks.DistanceFromTips(patch.Middle) / patch.Length) - 0.5;
+        double distance = cracks.DistanceFromTips(patch.Middle);
+        foreach (Feature corner in loadedCorners)
+            distance = Math.Min(distance, Euclid.Norm(corner.At - patch.Middle));
+        double lengthsAway = (distance / patch.Length) - 0.5;
+        int lowest = patch.IsOnCrack && patch.IsPart ? OrderOfBentArm : LowestOrder;
         int order = highestOrder;
-        for (double far = LengthsForLowerOrder; lengthsAway > far && order > LowestOrder; far *= DistancePerOrder)
+        for (double far = LengthsForLowerOrder; lengthsAway > far && order > lowest; far *= DistancePerOrder)
             order--;
         return order;
     }
