@@ -29,4 +29,7 @@ internal enum GridRole
 
     /// <summary>The classes of a spectrum.</summary>
     Classes,
+
+    /// <summary>The sum of a risk, which is wide.</summary>
+    Risks,
 }

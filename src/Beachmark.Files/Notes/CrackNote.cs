@@ -7,7 +7,8 @@ namespace Beachmark.Files.Notes;
 /// <summary>What the load of a kind of crack is.</summary>
 internal sealed record LoadName(string Symbol, string Meaning, Dimension Dimension)
 {
-    public static LoadName Stress { get; } = new("S", "the stress in the uncracked body", Dimension.Stress);
+    public static LoadName Stress { get; } =
+        new("S", "the nominal stress, away from the crack and from any hole", Dimension.Stress);
 }
 
 /// <summary>

@@ -21,6 +21,12 @@ internal sealed record CrackStage(FatigueCase Case, Method Method, UnitSystem Un
     /// <summary>Whether the crack began as an ellipse and has become a through crack, whose length was c.</summary>
     public bool IsAfterBreakthrough => Case.Crack is not ThroughCrack && Model is Handbook.ThroughModel;
 
+    /// <summary>Whether the crack is one through the whole thickness, though it did not begin so.</summary>
+    public bool HasBrokenThrough =>
+        IsAfterBreakthrough
+        || Model is Surfaces.HalfEllipseModel { HasShape: false }
+        || (Steps.Count > 0 && IsThrough(Steps[0].State));
+
     /// <summary>The stages of a history, in order.</summary>
     public static List<CrackStage> Of(SolverResult result, IReadOnlyList<GrowthStep> history, UnitSystem units)
     {

@@ -94,9 +94,11 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
             return "";
         string uninspected =
             $"Probability of failure in {Time(risk.Time)}: {Probability(risk.Uninspected)} uninspected";
+        string instead = Question.Factor is null ? "" : " instead";
+        string when = Question.Times is null ? "" : $" at inspect.times{instead}";
         return risk.Independent is null
             ? $"{uninspected}."
-            : $"{uninspected}; inspected, {Probability(risk.Independent)} if misses are independent "
+            : $"{uninspected}; inspected{when}, {Probability(risk.Independent)} if misses are independent "
                 + $"and {Probability(risk.Dependent)} if they are dependent.";
     }
 

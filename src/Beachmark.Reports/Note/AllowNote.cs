@@ -116,7 +116,7 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
             .Select(index => run.History[index].State);
         string[] header =
         [
-            Units.Label("size", Dimension.Length),
+            FieldName.OfSize(run).Label(Units, Dimension.Length),
             "highest K per unit load",
             Units.Label("Kres", Dimension.Intensity),
             "Sref per unit load",

@@ -45,12 +45,13 @@ internal static class CaseNote
         return [.. OfCrack([stage], stage.Model?.Band), new LawSection(unsolved.Law!, origin, units).Of("", [], [])];
     }
 
-    public static string StageTitle(int index, CrackStage stage) =>
-        index == 0
-            ? "Stage 1: the crack in its first form"
-            : Invariant(
-                $"Stage {index + 1}: after it changes form, from {Summary.Cycles(stage.Steps[0].Cycles)} cycles"
-            );
+    public static string StageTitle(int index, CrackStage stage)
+    {
+        if (index == 0)
+            return "Stage 1: from the initial crack";
+        string change = stage.HasBrokenThrough ? "after breakthrough" : "after the crack changes form";
+        return Invariant($"Stage {index + 1}: {change}, at {Summary.Cycles(stage.Steps[0].Cycles)} cycles");
+    }
 
     private static Section Body(CrackStage stage)
     {

@@ -1,4 +1,6 @@
+using Beachmark.Files.Charts;
 using Beachmark.Files.Notes;
+using Beachmark.Files.Results;
 using Beachmark.Files.Units;
 using Beachmark.Growth.Diagram;
 
@@ -79,7 +81,14 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
         }
 
         if (Solved.Stop.Size is { } size)
-            yield return Row("size, against stop.size", Dimension.Length, state => state.Size, size);
+        {
+            yield return Row(
+                $"{FieldName.OfSize(result).Words}, against stop.size",
+                Dimension.Length,
+                state => state.Size,
+                size
+            );
+        }
         if (Solved.Stop.Depth is { } depth)
             yield return Row("depth, against stop.depth", Dimension.Length, Depth, depth);
         if (Solved.Stop.Cycles is { } most)
@@ -166,6 +175,9 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
                 + "times the residual K over the load's K. That term fades to 0 as Lr goes from 0.8 to 1.05."
         );
         yield return WorkedGrid.Of(equations, [], [new Example("end", values)]);
-        yield return new FigureRow("diagram");
+        yield return new FigureRow("diagram")
+        {
+            Charts = [.. DiagramChart.Of(Solved, result.History.Select(step => step.State))],
+        };
     }
 }

@@ -60,17 +60,17 @@ internal sealed record GrowthTable(CrackStage Stage, Gauge Gauge, IReadOnlyList<
 
         return best! with
         {
-            Rows = Thinned(best.Rows, rowCount),
+            Rows = Thinned(best.Rows, rowCount, canAgree),
         };
     }
 
     // Drops, one at a time, the row that is missed least. The yardstick is the sum over all the rows.
-    private static List<GrowthRow> Thinned(IReadOnlyList<GrowthRow> all, int count)
+    private static List<GrowthRow> Thinned(IReadOnlyList<GrowthRow> all, int count, bool isSummed)
     {
         double[] sums = new double[all.Count];
         for (int i = 1; i < all.Count; i++)
             sums[i] = sums[i - 1] + all[i].CyclesFrom(all[i - 1]);
-        bool hasSum = double.IsFinite(sums[^1]) && sums[^1] > 0;
+        bool hasSum = isSummed && double.IsFinite(sums[^1]) && sums[^1] > 0;
         double wholeGrowth = Math.Log(all[^1].Length / all[0].Length);
 
         double Error(int from, int to) =>

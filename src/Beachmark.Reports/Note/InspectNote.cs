@@ -38,7 +38,7 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
         [
             ["life N, from the growth table", $"{Summary.Cycles(life)} cycles"],
         ];
-        rows.Add([$"n, the cycles in one of the {result.TimeMeasure}", Digits.Of(Question.CyclesPerTime)]);
+        rows.Add([$"n, the cycles to each of the {result.TimeMeasure}", Digits.Of(Question.CyclesPerTime)]);
         rows.Add(["factor F", Digits.Of(factor)]);
         rows.Add(["first inspection = N / (n F)", Time(result.First!.Value)]);
         if (Question.Detectable is { } detectable)
@@ -63,42 +63,62 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
     private Section Risk(RiskIntegral integral, FailureRisk risk)
     {
         bool isInspected = Question.Miss is not null;
-        double service = Question.Service * Question.CyclesPerTime;
-        List<RiskSample> samples = [.. integral.Samples];
+        List<RiskSample> samples = Thinned(integral.Samples(), risk);
+        string[] Row(RiskSample sample)
+        {
+            string life = double.IsFinite(sample.Life)
+                ? Summary.Cycles(sample.Life / Question.CyclesPerTime)
+                : "survives";
+            double[] chances = isInspected
+                ?
+                [
+                    sample.Adds.Uninspected,
+                    sample.Missed.Independent,
+                    sample.Adds.Independent,
+                    sample.Missed.Dependent,
+                    sample.Adds.Dependent,
+                ]
+                : [sample.Adds.Uninspected];
+            return [Digits.Of(sample.Size), life, Digits.Rate(sample.Larger), .. chances.Select(Digits.Rate)];
+        }
 
-        // From the largest size that survives, to the one beyond which nothing counts.
-        double least = NegligibleShare * (risk.Independent ?? risk.Uninspected);
-        int first = Math.Max(0, samples.FindIndex(sample => sample.Life <= service) - 1);
-        int last = Math.Min(
-            samples.Count - 1,
-            Math.Max(first, samples.FindLastIndex(sample => sample.Larger > least)) + 1
-        );
-        int stride = 1 + ((last - first) / MostSizes);
-        string[] Row(RiskSample sample) =>
-            [
-                Digits.Of(sample.Size),
-                Digits.Rate(sample.Larger),
-                sample.Life <= service ? Summary.Cycles(sample.Life / Question.CyclesPerTime) : Survives(sample),
-                .. isInspected
-                    ? [Digits.Rate(sample.Missed.Independent), Digits.Rate(sample.Missed.Dependent)]
-                    : Array.Empty<string>(),
-            ];
+        string[] ofInspections =
+        [
+            "all miss [independent]",
+            "adds [independent]",
+            "all miss [dependent]",
+            "adds [dependent]",
+        ];
         string[] header =
         [
             file.Units.Label("initial size", Dimension.Length),
-            "chance of a larger one",
             $"life [{result.TimeMeasure}]",
-            .. isInspected ? ["all miss, independent", "all miss, dependent"] : Array.Empty<string>(),
+            "chance of a larger one",
+            "adds [uninspected]",
+            .. isInspected ? ofInspections : [],
         ];
-        IEnumerable<RiskSample> shown = samples[first..(last + 1)].Where((_, index) => index % stride == 0);
-        return new Section(
-            "The risk",
-            [new Steps([.. RiskSteps(isInspected)]), new Grid(header, [.. shown.Select(Row)]), new FigureRow("risk")]
-        );
+        var grid = new Grid(header, [.. samples.Select(Row)]) { Role = GridRole.Risks };
+        return new Section("The risk", [new Steps([.. RiskSteps(isInspected)]), grid, new FigureRow("risk")]);
     }
 
-    private string Survives(RiskSample sample) =>
-        double.IsFinite(sample.Life) ? Summary.Cycles(sample.Life / Question.CyclesPerTime) : "survives";
+    // From the last size that adds nothing, to the one beyond which nothing counts. A row takes in those that it skips.
+    private static List<RiskSample> Thinned(List<RiskSample> samples, FailureRisk risk)
+    {
+        double least = NegligibleShare * (risk.Independent ?? risk.Uninspected);
+        int first = Math.Max(0, samples.FindIndex(sample => sample.Adds.Uninspected > 0));
+        int last = Math.Max(first, samples.FindLastIndex(sample => sample.Larger > least));
+        int stride = 1 + ((last - first) / MostSizes);
+        List<RiskSample> rows = [];
+        for (int i = first; i < samples.Count; i++)
+        {
+            if (i <= last + 1 && (i - first) % stride == 0)
+                rows.Add(samples[i]);
+            else
+                rows[^1] = rows[^1] with { Adds = rows[^1].Adds + samples[i].Adds };
+        }
+
+        return rows;
+    }
 
     private IEnumerable<string> RiskSteps(bool isInspected)
     {
@@ -116,8 +136,8 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
         )
             + " Each one before the failure misses the crack with a chance that inspect.detection gives for its size then. "
             + "If they are independent, the chance that all miss is the product of those. If dependent, it is the least.";
-        yield return "The inspected risk is the sum, over the sizes that fail, of the chance of each stretch of sizes times "
-            + "the chance that all miss. The latter jumps wherever the life passes an inspection, so a sum over these "
-            + "rows gives only its order; the solver integrates between the jumps.";
+        yield return "The sizes from one row to the next add their chance, times the mean chance that all miss. That "
+            + "mean usually lies between the two rows' own, but jumps where the life passes an inspection. Each column "
+            + "of what the rows add sums to its risk.";
     }
 }

@@ -31,8 +31,8 @@ internal static class IntensitySection
             );
         }
 
-        bool hasOwnChart = tables.Any(table => table.Rows.Count > 1) && !CrackNote.Of(stages[0]).ViewChartsK(stages[0]);
-        blocks.Add(new FigureRow("k") { Charts = hasOwnChart ? [AgainstSize(tables)] : [] });
+        bool grows = tables.Any(table => table.Rows.Count > 1);
+        blocks.Add(new FigureRow("k") { Charts = grows ? [AgainstSize(tables)] : [] });
         return new Section("The stress intensity factor K", blocks);
     }
 
@@ -100,6 +100,9 @@ internal static class IntensitySection
     {
         CrackStage first = tables[0].Stage;
         FatigueCase solved = first.Case;
+        bool hasLimit = solved.Load.Limit > solved.Load.Peak;
+        string highest = hasLimit ? "highest K, at the limit load" : "highest K";
+        double Highest(CrackState state) => hasLimit ? EndingSection.FractureK(state, solved.Load) : state.KMax;
         List<Layer> layers = [];
         foreach ((int index, GrowthTable table) in tables.Index())
         {
@@ -107,10 +110,7 @@ internal static class IntensitySection
             double Range(GrowthRow row) =>
                 Math.Max(0, GrowthGrid.WholeCycle(row, solved.Load).Range(solved.Law!.Counted));
             layers.Add(
-                new LineLayer(Line(row => row.Read(state => state.KMax)), Ink.Blue, Width: 3)
-                {
-                    Label = index == 0 ? "highest K" : "",
-                }
+                new LineLayer(Line(row => row.Read(Highest)), Ink.Blue, Width: 3) { Label = index == 0 ? highest : "" }
             );
             layers.Add(
                 new LineLayer(Line(Range), Ink.Vermilion) { Label = index == 0 ? "ΔK" : "", Dashes = Dashes.Long }
@@ -123,7 +123,7 @@ internal static class IntensitySection
         string lengths = string.Join(", then ", tables.Select(table => table.Gauge.Symbol).Distinct());
         const string Caption = "K against the crack's size, as in the growth table.";
         return new Chart(
-            "k-size",
+            CrackNote.Of(first).ViewChartsK(first) ? "k" : "k-size",
             Caption,
             first.Units.Label(lengths, Dimension.Length),
             first.Units.Label("K", Dimension.Intensity)

@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Charts;
 using Beachmark.Files.Notes;
 using Beachmark.Files.Units;
 using Beachmark.Growth;
@@ -35,7 +36,7 @@ internal sealed class LawSection(GrowthLaw law, LawOrigin origin, UnitSystem uni
         return Of(
             $"It is worked out below for the growth table{cycle}.",
             Array.ConvertAll(shown, AtRow),
-            [.. Stretch(result, tables), new FigureRow("law")]
+            [.. Stretch(result, tables), new FigureRow("law") { Charts = [.. LawChart.Of(result, units)] }]
         );
     }
 
@@ -183,8 +184,11 @@ internal sealed class LawSection(GrowthLaw law, LawOrigin origin, UnitSystem uni
         TipCycle most = tips.Select(tip => tip.Under(whole)).MaxBy(cycle => cycle.Range(law.Counted));
         string Range(TipCycle cycle) => Digits.Of(Math.Max(0, cycle.Range(law.Counted)), 4);
         string Rate(TipCycle cycle) => Digits.Rate(law.CheckedRate(cycle));
+        TipCycle smallest = tips.MinBy(tip => tip.Under(whole).Range(law.Counted))
+            .Under(load.Binned.MinBy(Spectrum.Range));
         string smaller = load.IsHistory
-            ? " That is for a cycle from the lowest load to the highest; the smaller cycles lie lower on the curve, in proportion to their range."
+            ? " That is for a cycle from the lowest load to the highest. The smallest cycle of the block reaches "
+                + $"down to ΔK = {Range(smallest)}."
             : "";
         yield return new Paragraph(
             $"The stretch of the law that was used, {where}, runs from ΔK = {Range(least)} to {Range(most)} {KUnit}, "

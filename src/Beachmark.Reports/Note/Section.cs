@@ -17,6 +17,6 @@ internal sealed record SketchBlock(Schematic Sketch) : Block;
 /// <param name="Names">Of the analysis's own figures. One that it does not have is left out.</param>
 internal sealed record FigureRow(params string[] Names) : Block
 {
-    /// <summary>Figures that only the page has. They come first.</summary>
+    /// <summary>Figures that only the page has. One gives way to the analysis's own of the same name.</summary>
     public Chart[] Charts { get; init; } = [];
 }

@@ -204,7 +204,8 @@ internal sealed class ReportPage
                 AddFigure(SchematicSvg.Of(sketch), sketch.Caption);
                 break;
             case FigureRow row:
-                AddFigures([.. row.Charts, .. Take(row.Names)]);
+                List<Chart> taken = Take(row.Names);
+                AddFigures([.. row.Charts.Where(own => !taken.Exists(other => other.Name == own.Name)), .. taken]);
                 break;
             default:
                 Add(TableHtml.Of((Grid)block));

@@ -8,8 +8,8 @@ internal static class TableHtml
     // A longer table makes a browser slow, and the CSV files have every row.
     private const int MostRows = 2000;
 
-    // A table of no more rows than this is kept on one printed page.
-    private const int MostRowsUnbroken = 30;
+    // A table of no more rows than this is kept on one printed page. A growth table always is, to be summed.
+    private const int MostRowsUnbroken = 14;
 
     public static string Of(Grid grid)
     {
@@ -17,7 +17,7 @@ internal static class TableHtml
         string style = grid.Numeric ? "numbers" : "words";
         if (grid.Role != GridRole.Plain)
             style += $" {grid.Role.ToString().ToLowerInvariant()}";
-        if (rows.Length <= (grid.Numeric ? MostRowsUnbroken : MostRowsUnbroken / 3))
+        if (rows.Length <= MostRowsUnbroken || grid.Role == GridRole.Growth)
             style += " whole";
 
         var html = new StringBuilder("<table class=\"").Append(style).Append("\"><thead><tr>");

@@ -64,11 +64,11 @@ internal sealed class RiskIntegral
         grown.Where(size => size.Life <= problem.Service).Select(size => size.Run).OfType<GrowthResult>();
 
     /// <summary>The initial sizes that were grown, in rising order.</summary>
-    public IEnumerable<RiskSample> Samples =>
-        grown
-            .OrderBy(size => size.LogSize)
-            .Where(size => size.Run is not null || size.LogSize > Math.Log(problem.UsualSize))
-            .Select(SampleOf);
+    public List<RiskSample> Samples()
+    {
+        GrownSize[] sizes = [.. grown.Where(size => size.LogSize >= Smallest.LogSize).OrderBy(size => size.LogSize)];
+        return [.. sizes.Select((size, index) => SampleOf(size, index + 1 < sizes.Length ? sizes[index + 1] : null))];
+    }
 
     private GrownSize Smallest { get; }
 
@@ -91,11 +91,12 @@ internal sealed class RiskIntegral
         );
     }
 
-    private RiskSample SampleOf(GrownSize grownSize)
+    private RiskSample SampleOf(GrownSize own, GrownSize? next)
     {
-        double size = Math.Exp(grownSize.LogSize);
-        Risks missed = Tail(grownSize, 1).Risks;
-        return new RiskSample(size, problem.InitialSize.Between(size, double.PositiveInfinity), grownSize.Life, missed);
+        double size = Math.Exp(own.LogSize);
+        double larger = problem.InitialSize.Between(size, double.PositiveInfinity);
+        Risks adds = next is null ? Tail(own, larger).Risks : new SizeInterval(problem, own, next).Total();
+        return new RiskSample(size, larger, own.Life, Tail(own, 1).Risks, adds);
     }
 
     // The sizes beyond the last one that was grown fare as it does.
@@ -206,4 +207,5 @@ internal sealed class RiskIntegral
 /// <param name="Larger">The probability of a larger one.</param>
 /// <param name="Life">In cycles.</param>
 /// <param name="Missed">The chance that a part with this crack fails in service.</param>
-internal sealed record RiskSample(double Size, double Larger, double Life, Risks Missed);
+/// <param name="Adds">What the sizes from this one to the next add to the risks.</param>
+internal sealed record RiskSample(double Size, double Larger, double Life, Risks Missed, Risks Adds);

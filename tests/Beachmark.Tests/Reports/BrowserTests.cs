@@ -9,6 +9,15 @@ public sealed class BrowserTests : IAsyncLifetime
     private const string Markup =
         "=1+1</title></script><script>document.body.remove()</script><img src=x onerror=alert(1)> & \"more\"";
 
+    // The text of whatever reaches beyond the page, or beyond its sketch.
+    private const string Clipped = """
+        [...document.querySelectorAll('td, th, p, figure, .sketch text')].filter(element => {
+          const box = element.getBoundingClientRect();
+          const room = (element.closest('.sketch') ?? document.body).getBoundingClientRect();
+          return box.width > 0 && (box.left < room.left - 1 || box.right > room.right + 1);
+        }).map(element => element.textContent)
+        """;
+
     private static readonly string? Chromium = Tool.Find("chromium", "chromium-browser", "google-chrome");
 
     private readonly Workspace work = new();
@@ -104,6 +113,57 @@ public sealed class BrowserTests : IAsyncLifetime
         );
         Assert.Equal((15, 9), (Math.Round(middle[0], 1), Math.Round(middle[1], 1)));
         Assert.Empty(complaints);
+    }
+
+    [Fact]
+    public async Task NotesPrintOnA4AndLetterWithNothingClippedOrSplit()
+    {
+        string? pdfToText = Tool.Find("pdftotext");
+        Assert.SkipWhen(pdfToText is null, "pdftotext is not on the PATH.");
+
+        // In pixels, between the margins of A4, which is the narrower paper.
+        const int PrintedWidth = 680;
+        string[][] commands =
+        [
+            ["inspect", "fastener-hole.toml"],
+            ["inspect", "inspection-plan.toml"],
+            ["run", "welded-joint.toml", "--set", "method.tolerance=1e-2"],
+        ];
+        foreach (string[] words in commands)
+        {
+            string[] options = [.. words[2..], "--out", work[words[1]], "--set", $"report.title='{Markup}'"];
+            Reply reply = Workspace.Run([words[0], Cli.ExampleTests.Example(words[1]), .. options]);
+            Assert.True(reply.Exit == 0, reply.Error);
+            IPage page = await Open(words[1]);
+            await page.EmulateMediaAsync(new() { Media = Media.Print });
+            await page.SetViewportSizeAsync(PrintedWidth, 1000);
+            Assert.Empty(await page.EvaluateAsync<string[]>(Clipped));
+
+            string[] headings = [.. await page.Locator("h2, h3").AllTextContentsAsync()];
+            foreach (string paper in (string[])["A4", "Letter"])
+            {
+                await page.PdfAsync(new() { Format = paper, Path = work["note.pdf"] });
+                AssertWhole(Tool.Run([pdfToText, "-layout", work["note.pdf"], "-"]).Out.Split('\f')[..^1], headings);
+            }
+
+            await page.CloseAsync();
+        }
+
+        Assert.Empty(complaints);
+    }
+
+    private static void AssertWhole(string[] sheets, string[] headings)
+    {
+        foreach ((int index, string sheet) in sheets.Index())
+        {
+            string[] lines = sheet.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            Assert.EndsWith($"Page {index + 1} of {sheets.Length}", lines[^1], StringComparison.Ordinal);
+            Assert.StartsWith("=1+1</title>", lines[^1], StringComparison.Ordinal);
+            Assert.DoesNotContain(lines[^2].TrimStart("0123456789. ".ToCharArray()), headings);
+
+            // A figure has text of its own, so a caption that heads a page has been parted from its figure.
+            Assert.DoesNotMatch(@"^Figure \d", lines[0]);
+        }
     }
 
     private async Task<IPage> Open(string folder)

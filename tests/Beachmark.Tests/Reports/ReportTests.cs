@@ -33,8 +33,11 @@ public sealed class ReportTests : IDisposable
         [
             "cycles, to fracture",
             "above-yield",
-            "<h2>Figures",
             "numerical error about",
+            "<h2>What ended the life",
+            "<h2>The growth, and its sum by hand",
+            "<h2>Figures",
+            "infinite body, so a free surface",
             "<td>material.toughness</td><td>1500</td><td>MPa*sqrt(mm)</td><td>line 5</td>",
             "<td>0.4 GPa</td><td></td><td>--set</td>",
             "m/cycle, for K in MPa*sqrt(m)",
@@ -42,13 +45,16 @@ public sealed class ReportTests : IDisposable
             "<h2>Defaults",
             "<td>load.ratio</td><td>0</td>",
             "<td>method.tolerance</td><td>0.001</td>",
-            "infinite body",
             $"Beachmark {typeof(FatigueCase).Assembly.GetName().Version!.ToString(3)}",
             Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))),
         ];
-        int[] places = [.. inOrder.Select(text => page.IndexOf(text, StringComparison.Ordinal))];
-        Assert.All(inOrder, text => Assert.Contains(text, page, StringComparison.Ordinal));
-        Assert.Equal(places.Order(), places);
+        int place = 0;
+        foreach (string text in inOrder)
+        {
+            place = page.IndexOf(text, place, StringComparison.Ordinal);
+            Assert.True(place >= 0, $"Missing, or out of order: {text}");
+        }
+
         Assert.DoesNotContain("not used here", page, StringComparison.Ordinal);
     }
 

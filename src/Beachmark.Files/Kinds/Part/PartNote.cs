@@ -11,7 +11,7 @@ internal sealed class PartNote : CrackNote
 {
     private const double LongestArrow = 22;
     private const double MarkSpacing = 22;
-    private const double LegendLeft = 470;
+    private const double LegendLeft = 440;
 
     // As many lines as the legend has room for. The inputs have them all.
     private const int MostLines = 14;
@@ -34,21 +34,33 @@ internal sealed class PartNote : CrackNote
                 .Select(loop => loop.SelectMany(edge => edge.Piece.Samples()).Select(body.ToCase).ToArray()),
         ];
         var bounds = FrontBounds.Round(loops[0]);
-        var view = ScaledView.Fitting(bounds, new Point(275, 135), 300, 210, yDown: false);
+        var view = ScaledView.Fitting(bounds, new Point(265, 135), 280, 210, yDown: false);
         var sheet = new Schematic(
             "The part, its initial cracks, its loads and its supports, to scale. x runs to the right, and y up."
         );
         foreach ((int index, Point[] loop) in loops.Index())
             sheet.Shape(index == 0 ? Pen.Body : Pen.Hole, view.Of(loop));
-        foreach (IEnumerable<Complex> path in crack.Start.Paths)
-            sheet.Line(Pen.Crack, view.Of([.. path.Select(body.ToCase)]));
+        foreach ((int index, IEnumerable<Complex> path) in crack.Start.Paths.Index())
+            DrawCrack(sheet, view.Of([.. path.Select(body.ToCase)]), index + 1);
         DrawConditions(sheet, body, view);
 
         double left = view.X(bounds.Left);
         double bottom = view.Y(bounds.Ligament);
-        sheet.Across(left, view.X(bounds.Right), bottom, bottom + 32, stage.Amount(bounds.Span, Dimension.Length));
-        sheet.Down(view.Y(bounds.Depth), bottom, left, left - 32, stage.Amount(bounds.Height, Dimension.Length));
-        string[] lines = [.. Legend(crack, stage)];
+        sheet.Across(
+            left,
+            view.X(bounds.Right),
+            bottom,
+            bottom + 32,
+            $"{Rounded(bounds.Span, body)} {stage.Units.Length}"
+        );
+        sheet.Down(
+            view.Y(bounds.Depth),
+            bottom,
+            left,
+            left - 32,
+            $"{Rounded(bounds.Height, body)} {stage.Units.Length}"
+        );
+        string[] lines = [.. Legend(crack, loops[1..], stage)];
         sheet.Legend(
             LegendLeft,
             24,
@@ -108,6 +120,25 @@ internal sealed class PartNote : CrackNote
         };
     }
 
+    // A crack may be too short to see at the part's scale, so a leader points to it.
+    private static void DrawCrack(Schematic sheet, Point[] path, int number)
+    {
+        const double Leader = 16;
+        sheet.Line(Pen.Crack, path);
+        var label = new Point(path[^1].X + Leader, path[^1].Y + Leader);
+        sheet.Line(Pen.Dimension, path[^1], label);
+        sheet.Text(label.X + 2, label.Y + 4, Invariant($"{number}"), TextAnchor.Start);
+    }
+
+    // An outline's samples miss its extremes by a little, and a place on an axis is off it by rounding.
+    private static string Rounded(double length, Body body)
+    {
+        const double Resolution = 1e-9;
+        return Digits.Of(Math.Abs(length) < Resolution * body.Scale ? 0 : length, 4);
+    }
+
+    private static string Place(Point at, Body body) => $"({Rounded(at.X, body)}, {Rounded(at.Y, body)})";
+
     private static void DrawConditions(Schematic sheet, Body body, ScaledView view)
     {
         List<(Point At, Complex Traction)> loads = [];
@@ -159,7 +190,7 @@ internal sealed class PartNote : CrackNote
         };
     }
 
-    private IEnumerable<string> Legend(PartCrack crack, CrackStage stage)
+    private IEnumerable<string> Legend(PartCrack crack, Point[][] holes, CrackStage stage)
     {
         yield return $"{LoadRange(stage)}, times these:";
         foreach (BoundaryCondition condition in crack.Body.Part.Boundary)
@@ -168,7 +199,14 @@ internal sealed class PartNote : CrackNote
         {
             Point from = crack.Body.ToCase(crack.Start.Paths[path][0]);
             string length = stage.Amount(crack.Body.Scale * crack.Start.Length(path), Dimension.Length);
-            yield return Invariant($"crack {path + 1}: {length}, from ({Digits.Of(from.X)}, {Digits.Of(from.Y)})");
+            yield return Invariant($"crack {path + 1}: {length}, from {Place(from, crack.Body)}");
+        }
+
+        foreach ((int index, Point[] hole) in holes.Index())
+        {
+            var bounds = FrontBounds.Round(hole);
+            string size = $"{Digits.Of(bounds.Span, 3)} × {Digits.Of(bounds.Height, 3)} {stage.Units.Length}";
+            yield return Invariant($"hole {index + 1}: {size}, at {Place(bounds.Middle, crack.Body)}");
         }
     }
 }
