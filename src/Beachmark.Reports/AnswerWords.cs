@@ -60,9 +60,12 @@ internal static class AnswerWords
             return counts;
         string lowest = Summary.Number(cycles.Min(cycle => cycle.Min));
         string highest = Summary.Number(cycles.Max(cycle => cycle.Max));
-        string? unit = readings.SelectMany(reading => reading.Parts).FirstOrDefault(part => part.Role == "load")?.Unit;
-        return $"{counts} The loads run from {lowest} to {$"{highest} {unit}".TrimEnd()}.";
+        return $"{counts} The loads run from {lowest} to {$"{highest} {LoadUnit(readings)}".TrimEnd()}.";
     }
+
+    /// <summary>The unit in which a series of loads was read; empty if its file names none.</summary>
+    public static string LoadUnit(IEnumerable<FileReading> readings) =>
+        readings.SelectMany(reading => reading.Parts).FirstOrDefault(part => part.Role == "load")?.Unit ?? "";
 
     /// <summary>A set of rates from beach marks, by its name in the results.</summary>
     public static string Direction(string series) =>

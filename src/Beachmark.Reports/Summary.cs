@@ -36,6 +36,9 @@ internal static class Summary
     /// <summary>Text that XML can hold, on one line and not too long.</summary>
     public static string Printable(string text, int most)
     {
+        // Most text needs nothing, and the general way takes a while to compile.
+        if (text.Length <= most && !text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            return text;
         static string Shown(Rune rune) =>
             Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString();
         string start = string.Concat(text.EnumerateRunes().Take(most).Select(Shown));

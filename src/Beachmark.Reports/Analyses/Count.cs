@@ -49,7 +49,7 @@ public sealed partial record Analysis
                 }),
             Files = () =>
                 [("cycles.csv", ResultCsv.Table(["max", "min", "count", "range", "mean"], cycles.Select(CycleRow)))],
-            Figures = () => [DataFigures.RangeMean(title, cycles)],
+            Figures = () => [DataFigures.RangeMean(title, cycles, AnswerWords.LoadUnit(context.Readings))],
             Method = [$"Rainflow counting to ASTM E1049, without bins. The residue is {residue}."],
         };
     }
