@@ -16,8 +16,10 @@ internal static class FaceSpeed
     {
         AgainstSketch(baselines);
         Pores();
-        if (baselines["../data/defects"] is { } masks)
+        string? masks = baselines["../data/defects"];
+        if (masks is not null)
             Masks(masks);
+        HardCases(masks);
     }
 
     private static FatigueCase Case(PlanarCrack crack, StopRules stop) =>
@@ -78,10 +80,10 @@ internal static class FaceSpeed
         Console.WriteLine("\n| Mask | Across the face | Touching it | Just under it |\n|---|---|---|---|");
         foreach (string path in Directory.GetFiles(folder, "*.png").Order(StringComparer.Ordinal))
         {
-            IReadOnlyList<Outline> outlines = Traced(path);
+            IReadOnlyList<Outline> outlines = FaceHardCases.Traced(path);
             double low = outlines.Min(outline => outline.Points.Min(z => z.Imaginary));
             double high = outlines.Max(outline => outline.Points.Max(z => z.Imaginary));
-            double radius = Math.Sqrt(outlines.Sum(outline => outline.Area) / Math.PI);
+            double radius = FaceHardCases.AreaRadius(outlines);
             string Cell(double shift)
             {
                 var crack = new PlanarCrack(outlines.Select(outline => outline.Translate(0, shift)))
@@ -99,16 +101,20 @@ internal static class FaceSpeed
         }
     }
 
-    private static IReadOnlyList<Outline> Traced(string path)
+    // The warm-up is the jobs before, since these take too long to repeat.
+    private static void HardCases(string? masks)
     {
-        // The CT slice is grey, with dark pores. The others are masks.
-        bool isScan = Path.GetFileName(path).StartsWith("ct-", StringComparison.Ordinal);
-        string options = isScan ? ", defect = 'dark', threshold = 90, select = 'all'" : "";
-        string text = $$"""
-            units = { length = "mm", stress = "MPa" }
-            load = { max = 1 }
-            crack = { type = "planar", outline = { file = '{{path}}', pixel_size = 0.01{{options}} } }
-            """;
-        return ((PlanarCrack)CaseFile.Parse(text).Read().Value.Crack).Outlines;
+        Console.WriteLine(
+            "\n| Job | One thread, s | All threads, s | Cycles | Estimate | Events |\n|---|---|---|---|---|---|"
+        );
+        foreach ((string name, FatigueCase job) in FaceHardCases.All(masks))
+        {
+            GrowthResult alone = (job with { Threads = 1 }).Run();
+            GrowthResult result = job.Run();
+            Console.WriteLine(
+                Invariant($"| {name} | {alone.Seconds:F2} | {result.Seconds:F2} | {result.Cycles:G6} ")
+                    + Invariant($"| {100 * result.ErrorEstimate:F2}% | {result.Events.Count} |")
+            );
+        }
     }
 }

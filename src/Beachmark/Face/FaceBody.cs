@@ -1,3 +1,5 @@
+using Beachmark.Face.Fronts;
+
 namespace Beachmark.Face;
 
 /// <summary>
@@ -31,16 +33,15 @@ internal sealed class FaceBody
     public static FaceBody Plate(double thickness, double poissonsRatio) =>
         new([new FreeFace(0, 1), new FreeFace(thickness, -1)], thickness, poissonsRatio);
 
-    /// <summary>
-    /// The simplest body that gives the same K to about 1e-5, for cracks of that extent between those y.
-    /// </summary>
-    public FaceBody AsFeltBy(double extent, double minY, double maxY)
+    /// <summary>The simplest body that has the faces which are near a crack in that box.</summary>
+    public FaceBody Near(Box crack)
     {
-        // A face at a distance d changes K by less than (extent / 2d)^3.
-        const double FarExtents = 25;
-        if (IsPlate && Thickness - maxY < FarExtents * extent)
+        // A face beyond this share of the crack's extent changes K by a tenth or so at the most.
+        const double NearShare = 0.2;
+        double reach = NearShare * crack.Extent;
+        if (IsPlate && Thickness - crack.MaxY < reach)
             return this;
-        return Faces.Length > 0 && minY < FarExtents * extent ? HalfSpace(PoissonsRatio) : Infinite;
+        return Faces.Length > 0 && crack.MinY < reach ? HalfSpace(PoissonsRatio) : Infinite;
     }
 
     /// <summary>The same body with its lengths in that unit.</summary>

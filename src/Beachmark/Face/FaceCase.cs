@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Beachmark.Face.Elasticity;
 using Beachmark.Face.Fronts;
 using Beachmark.Face.Life;
+using Beachmark.Face.Meshing;
 using Beachmark.Face.Topology;
 using Beachmark.Growth;
 using Beachmark.Numerics;
@@ -16,10 +17,11 @@ internal sealed class FaceCase
     // A front's node brings four unknowns in the ring, and about four in the triangles.
     private const int UnknownsPerNode = 8;
 
-    // For the first state of a life, which the life does not depend on, K is not resolved beyond this many unknowns.
-    private const int MostForFirstState = 3000;
+    // At the finest levels the triangles bring many more, but never this many in all.
+    private const int MostUnknownsPerNode = 40;
 
     private readonly ConcurrentDictionary<FaceResolution, Flaw[]?> placed = new();
+    private readonly ConcurrentDictionary<FaceResolution, bool> fitting = new();
     private readonly FaceBody body;
     private readonly Survey survey;
 
@@ -68,39 +70,21 @@ internal sealed class FaceCase
     public FaceSetting Setting(FaceResolution resolution) => new(body, Frame.ToSolver(Problem.Stresses), resolution);
 
     /// <summary>Whether the first cracks are within the limit of unknowns at that resolution.</summary>
-    public bool Fits(FaceResolution resolution) => Unknowns(resolution) <= UnknownLimitException.Limit;
+    public bool Fits(FaceResolution resolution) =>
+        fitting.GetOrAdd(resolution, _ =>
+            Unknowns(resolution) <= UnknownLimitException.Limit
+            && Array.TrueForAll(Place(resolution)!, flaw => MeshFits(flaw, resolution))
+        );
 
-    /// <summary>About how many unknowns the largest matrix of the first cracks has.</summary>
-    public int Unknowns(FaceResolution resolution)
-    {
-        if (Place(resolution) is not { } flaws)
-            return int.MaxValue;
-        return UnknownsPerNode
-            * GroupCoupling
-                .Partition(flaws.Select(flaw => flaw.Bounds))
-                .Max(group => group.Sum(i => flaws[i].Fronts.Sum(front => front.Count)));
-    }
+    /// <summary>About how many unknowns the largest of the first cracks has.</summary>
+    public int Unknowns(FaceResolution resolution) =>
+        Place(resolution) is { } flaws ? UnknownsPerNode * flaws.Max(flaw => flaw.NodeCount) : int.MaxValue;
 
     /// <summary>K on the first cracks, at a resolution that fits.</summary>
     public SolvedFlaws Intensity(FaceResolution resolution, ThreadTeam team)
     {
         using var solver = new IntensitySolver(Setting(resolution), team);
         return solver.Solve(Place(resolution)!);
-    }
-
-    /// <summary>
-    /// The same for a life at that level, with the small features resolved as far as that costs little.
-    /// </summary>
-    public SolvedFlaws FirstState(int level, ThreadTeam team)
-    {
-        for (int coarser = level; coarser >= 0; coarser--)
-        {
-            var resolution = new FaceResolution(coarser) { ForIntensity = true };
-            if (Unknowns(resolution) <= MostForFirstState)
-                return Intensity(resolution, team);
-        }
-
-        return Intensity(new FaceResolution(level), team);
     }
 
     public FaceLoading Loading(SolvedFlaws cracks, Tip model = default) => new(cracks, Problem, Frame, model);
@@ -155,7 +139,7 @@ internal sealed class FaceCase
         const double LargestShare = 0.5;
         const double SmallestShare = 0.03;
         double radius = Math.Sqrt(problem.Outlines.Max(outline => outline.Edge.Area) / Math.PI);
-        double? fitting = null;
+        double? smallestFitting = null;
         for (
             double rounding = LargestShare * radius;
             rounding > Math.Max(SmallestShare * radius, problem.Rounding ?? 0);
@@ -165,16 +149,31 @@ internal sealed class FaceCase
             double shown = double.Parse(Invariant($"{rounding:G2}"), System.Globalization.CultureInfo.InvariantCulture);
             if (!fits(shown))
                 break;
-            fitting = shown;
+            smallestFitting = shown;
         }
 
-        string cause = Invariant($"needs more than the limit of {UnknownLimitException.Limit} unknowns at once");
+        string cause = Invariant($"needs more than the limit of {UnknownLimitException.Limit} unknowns for one crack");
         return new CaseException(
             "crack.outline",
-            fitting is null
-                ? $"{cause}, whatever the rounding; solve fewer defects together"
-                : Invariant($"{cause}; crack.rounding = {fitting} would fit")
+            smallestFitting is null
+                ? $"{cause}, whatever the rounding; simplify the outline"
+                : Invariant($"{cause}; crack.rounding = {smallestFitting} would fit")
         );
+    }
+
+    private bool MeshFits(Flaw flaw, FaceResolution resolution)
+    {
+        if (MostUnknownsPerNode * flaw.NodeCount <= UnknownLimitException.Limit)
+            return true;
+        try
+        {
+            return new FaceMesh(flaw, body, resolution.TriangleGrowth).UnknownCount <= UnknownLimitException.Limit;
+        }
+        catch (MeshException)
+        {
+            // The run will meet the same fault, and say what it is.
+            return true;
+        }
     }
 
     private Flaw[]? Place(FaceResolution resolution) => placed.GetOrAdd(resolution, _ =>

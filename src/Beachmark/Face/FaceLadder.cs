@@ -4,10 +4,16 @@ using Beachmark.Growth;
 namespace Beachmark.Face;
 
 /// <summary>The levels of resolution, and how the difference between two of them becomes an error estimate.</summary>
-internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
+internal sealed class FaceLadder(FaceCase given, bool forIntensity, double usualWork = FaceLadder.UsualWork) : ILadder
 {
     /// <summary>The tolerance that this method is meant for, and that its first two levels usually meet.</summary>
     public const double UsualTolerance = 5e-3;
+
+    /// <summary>
+    /// A life is refined no further once a run has filled this many matrix entries at the usual tolerance, which takes
+    /// some seconds. The next would take four times as long. A finer tolerance is given more in proportion.
+    /// </summary>
+    public const double UsualWork = 2e8;
 
     // The error falls by about this much from one level to the next.
     private const double Convergence = 2;
@@ -18,21 +24,63 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
     // A rate that jumps along the front converges at first order, so the error is this many times the difference.
     private const double SlowConvergence = 2.5;
 
+    // An earlier error counts for no more than this many times the last change.
+    private const double MostFall = 30;
+
+    // K's error may be this many times its change between two levels, so a verdict nearer its limit is in doubt.
+    private const double DoubtfulChanges = 3;
+
     private const double NearFracture = 0.9;
 
-    // A life is refined no further once a run has filled this many matrix entries at the usual tolerance, which takes
-    // several seconds. The next would take three to five times as long. A finer tolerance is given more in proportion.
-    private const double UsualWork = 2e8;
+    // From one level to the next, as measured on simple cracks and on those with link-ups.
+    private const double UnknownsGrowth = 1.7;
+    private const double WorkGrowth = 3.8;
+
+    // A life that would start this many levels above the usual one is first run at that, for a twentieth more.
+    private const int LevelsForPilot = 2;
 
     // Unless the lives are still so far apart that there is no answer to give.
     private const double WorstUsefulChange = 0.05;
 
     private bool isOutOfWork;
+    private int lastLevel = FaceResolution.FinestLevel;
 
-    public string Limit =>
-        isOutOfWork
-            ? "finer runs converge too slowly; a smaller method.tolerance allows them more time"
-            : Invariant($"a finer run would need more than {UnknownLimitException.Limit} unknowns, or more digits");
+    // The least error that this case allows, if a pilot has shown that the tolerance is below it.
+    private double? leastReachable;
+
+    public string Limit
+    {
+        get
+        {
+            if (leastReachable is { } least)
+            {
+                return Invariant($"the least that can be reached on this case is about {least:G1}, ")
+                    + "so the run was kept short; give that as method.tolerance to spend the time";
+            }
+
+            return isOutOfWork
+                ? "finer runs converge too slowly; a smaller method.tolerance allows them more time"
+                : Invariant($"a finer run would need more than {UnknownLimitException.Limit} unknowns, or more digits");
+        }
+    }
+
+    /// <summary>
+    /// For a fine tolerance, foresees from a pilot run at the usual level how fine a run could be. If that cannot meet
+    /// the tolerance, no run is made that would take long.
+    /// </summary>
+    public void Plan(Func<FaceRun> runPilot, double tolerance)
+    {
+        if (tolerance >= LeastError(FaceResolution.UsualLevel + LevelsForPilot - 1) || !Fits(FaceResolution.UsualLevel))
+            return;
+        try
+        {
+            Plan(runPilot(), tolerance);
+        }
+        catch (Exception error) when (error is SolverException or LevelException)
+        {
+            // A finer run may succeed where this one did not.
+        }
+    }
 
     /// <summary>The coarser of the first two levels to try.</summary>
     public int FirstLevel(double tolerance)
@@ -49,16 +97,16 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
     }
 
     public bool Fits(int level) =>
-        !isOutOfWork
-        && level <= FaceResolution.FinestLevel
-        && given.Fits(new FaceResolution(level) { ForIntensity = forIntensity });
+        !isOutOfWork && level <= lastLevel && given.Fits(new FaceResolution(level) { ForIntensity = forIntensity });
 
     // The finer run's error is about the difference, and falls no faster than the method can converge.
     public double Estimate(double change, int level, double before)
     {
         if (change == 0)
             return 0;
-        double sinceBefore = double.IsFinite(before) ? Math.Min(before, 30 * change) / Math.Pow(Convergence, 3) : 0;
+        double sinceBefore = double.IsFinite(before)
+            ? Math.Min(before, MostFall * change) / Math.Pow(Convergence, 3)
+            : 0;
         return Math.Max(Math.Max(change, sinceBefore), LeastError(level));
     }
 
@@ -78,8 +126,23 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
     public double Difference(FaceRun coarse, FaceRun fine)
     {
         double change = Change(coarse, fine);
-        isOutOfWork = change < WorstUsefulChange && fine.Work > UsualWork * UsualTolerance / given.Job.Case.Tolerance;
+        isOutOfWork = change < WorstUsefulChange && fine.Work > usualWork * UsualTolerance / given.Job.Case.Tolerance;
         return change;
+    }
+
+    private void Plan(FaceRun pilot, double tolerance)
+    {
+        double Grown(double value, double growth, int level) => value * Math.Pow(growth, level - pilot.Level);
+        while (
+            lastLevel > pilot.Level
+            && Grown(pilot.MostUnknowns, UnknownsGrowth, lastLevel) > UnknownLimitException.Limit
+        )
+            lastLevel--;
+        if (LeastError(lastLevel) <= tolerance)
+            return;
+        leastReachable = RoundedUp(LeastError(lastLevel));
+        while (lastLevel > pilot.Level + 1 && Grown(pilot.Work, WorkGrowth, lastLevel) > usualWork)
+            lastLevel--;
     }
 
     private double Change(FaceRun coarse, FaceRun fine)
@@ -88,7 +151,7 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
         {
             // Nothing grew, so the verdict is exact unless K is so near its limit that its own error could turn it.
             double change = Math.Abs(Nearness(coarse) - Nearness(fine));
-            return Math.Abs(Nearness(fine) - 1) <= 3 * change ? change : 0;
+            return Math.Abs(Nearness(fine) - 1) <= DoubtfulChanges * change ? change : 0;
         }
 
         if (coarse.Stop == StopReason.Arrest != (fine.Stop == StopReason.Arrest))
@@ -114,6 +177,14 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity) : ILadder
 
     private static double LeastError(int level) =>
         LeastUsualError * Math.Pow(Convergence, FaceResolution.UsualLevel - level);
+
+    // To one digit, so that it can be given back as a tolerance.
+    private static double RoundedUp(double error)
+    {
+        const double Slack = 1e-9;
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(error)));
+        return unit * Math.Ceiling((error / unit) - Slack);
+    }
 
     // The first K over the limit that ended the run.
     private static double Nearness(FaceRun run) =>

@@ -17,6 +17,9 @@ internal sealed class FaceSolver(Job job, FaceProblem problem)
     // Two runs at once need two matrices, which above this order would take too much memory.
     private const int MostUnknownsSideBySide = 4000;
 
+    /// <inheritdoc cref="FaceLadder.UsualWork"/>
+    public double UsualWork { get; init; } = FaceLadder.UsualWork;
+
     /// <summary>K on the cracks as they were given.</summary>
     /// <exception cref="CaseException">They lie outside the body, or need too many unknowns.</exception>
     public StressIntensityResult Solve()
@@ -45,14 +48,13 @@ internal sealed class FaceSolver(Job job, FaceProblem problem)
     {
         WarnOfTStress();
         var given = FaceCase.Of(job, problem, forIntensity: false);
+        var firstStates = new FirstStates(given);
         var runs = new ConcurrentQueue<FaceRun>();
-        FaceRun Run(int level, ThreadTeam team, Action<double> progress)
+        FaceRun RunFrom(SolvedFlaws initial, int level, ThreadTeam team, Action<double> progress)
         {
-            progress(0);
             FaceSetting setting = given.Setting(
                 new FaceResolution(level) { ForFracture = job.Case.Material.Toughness is not null }
             );
-            SolvedFlaws initial = given.FirstState(level, team);
             using var solver = new IntensitySolver(setting, team);
             var run = new FaceRun(given, initial, setting, solver, progress);
             runs.Enqueue(run);
@@ -60,14 +62,30 @@ internal sealed class FaceSolver(Job job, FaceProblem problem)
             return run;
         }
 
+        FaceRun Run(int level, ThreadTeam team, Action<double> progress)
+        {
+            progress(0);
+            return RunFrom(firstStates.For(level, team), level, team, progress);
+        }
+
+        FaceRun Pilot()
+        {
+            const int Level = FaceResolution.UsualLevel;
+            using var team = ThreadTeam.AtMost(job.Case.Threads);
+            SolvedFlaws initial = given.Intensity(new FaceResolution(Level), team);
+            return RunFrom(initial, Level, team, fraction => job.Report("Trial pass", fraction));
+        }
+
         try
         {
-            var levels = new FaceLadder(given, forIntensity: false);
+            var levels = new FaceLadder(given, forIntensity: false, UsualWork);
+            levels.Plan(Pilot, job.Case.Tolerance);
             int first = levels.FirstLevel(job.Case.Tolerance);
             using var ladder = new Refinement<FaceRun>(job, levels, Run, levels.Difference)
             {
                 SideBySide = given.Unknowns(new FaceResolution(first + 1)) < MostUnknownsSideBySide,
             };
+            firstStates.Prepare(first + 1, ladder.Team);
             ladder.RefineUntilConverged(first, job.Case.Tolerance);
             WarnOfEnd(given, ladder.Best);
             return Result(given, ladder.Best, ladder.Best.Stop, ladder.Error + job.ErrorOfOrder(ladder.Best.Cycles));

@@ -1,6 +1,7 @@
 using Beachmark.Face;
 using Beachmark.Face.Algebra;
 using Beachmark.Face.Elasticity;
+using Beachmark.Face.Interaction;
 using Beachmark.Face.Meshing;
 using Beachmark.Face.Quadrature;
 using Beachmark.Numerics;
@@ -43,6 +44,34 @@ public sealed class KernelTests
         Assert.Equal(fourier, Kernel<PortableSingles>(x, y, eta, nu), (a, b) => Math.Abs(a - b) < 1e-5);
         if (Singles.AreWide)
             Assert.Equal(fourier, Kernel<WideSingles>(x, y, eta, nu), (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
+    // The reference is minus the divergence of M in both points, by central differences.
+    [Theory]
+    [InlineData(0.7, 0.4, 1.5, 0.3)]
+    [InlineData(-1.2, 0.3, 0.2, 0.5)]
+    [InlineData(1.5, 1.0, 0.1, 0.0)]
+    public unsafe void TheStressKernelIsTheDivergenceOfTheEnergysKernel(double x, double y, double eta, double nu)
+    {
+        const double Step = 0.02;
+        double divergence = 0;
+        foreach ((int p, int q) in (ReadOnlySpan<(int, int)>)[(1, 1), (1, -1), (-1, 1), (-1, -1)])
+        {
+            double byP = p * Step;
+            double byQ = q * Step;
+            double sum =
+                Kernel<PortableSingles>(x + byP - byQ, y, eta, nu)[0]
+                + Kernel<PortableSingles>(x + byP, y, eta + byQ, nu)[1]
+                + Kernel<PortableSingles>(x - byQ, y + byP, eta, nu)[2]
+                + Kernel<PortableSingles>(x, y + byP, eta + byQ, nu)[3];
+            divergence += p * q * sum / (4 * Step * Step);
+        }
+
+        static PortableSingles All(double value) => PortableSingles.All((float)value);
+        PortableSingles stress = StressKernel
+            .Whole(FaceBody.HalfSpace(nu))
+            .At(All(x), All(y), All(eta), All(0), All(0));
+        Check.Near(-divergence, *(float*)&stress, 3e-3);
     }
 
     // With a kernel of 1 a rule gives the product of the two areas, or half of it for an element with itself.

@@ -10,13 +10,14 @@ namespace Beachmark.Face.Algebra;
 /// </summary>
 internal sealed unsafe class StiffnessMatrix : IDisposable
 {
-    // Rows are eliminated in bands of this many, and columns are shared out in panels of the same width.
-    private const int Band = 32;
+    /// <summary>Rows are eliminated in bands of this many, and columns are shared out in panels as wide.</summary>
+    public const int Band = 32;
 
-    private const int TileRows = 4;
+    // The rows above a panel are taken this many at a time, so that they stay in the first-level cache.
+    private const int RowsAtOnce = 96;
 
+    private readonly AlignedBuffer buffer = new();
     private float* data;
-    private long capacity;
     private int padded;
 
     public int Size { get; private set; }
@@ -34,35 +35,19 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
         // An odd number of cache lines to a row spreads a column over all cache sets.
         Stride = padded + Singles.MostLanes;
         long needed = (long)padded * Stride;
-        if (needed > capacity)
-        {
-            Dispose();
-            capacity = needed + (needed / 4);
-            data = (float*)NativeMemory.AlignedAlloc((nuint)capacity * sizeof(float), 64);
-        }
-
+        data = buffer.Reserve<float>(needed);
         NativeMemory.Clear(data, (nuint)needed * sizeof(float));
         for (int i = size; i < padded; i++)
             Row(i)[i] = 0.5f;
     }
 
     /// <summary>Makes the upper triangle that of A + A'.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTranspose()
     {
-        const int Tile = Singles.MostLanes;
-        for (int top = 0; top < padded; top += Tile)
-        {
-            for (int left = top; left < padded; left += Tile)
-            {
-                for (int i = top; i < top + Tile; i++)
-                {
-                    float* row = Row(i);
-                    for (int j = Math.Max(i, left); j < left + Tile; j++)
-                        row[j] += Row(j)[i];
-                }
-            }
-        }
+        if (Singles.AreWide)
+            AddTranspose<WideSingles>();
+        else
+            AddTranspose<PortableSingles>();
     }
 
     /// <summary>Returns false if the matrix is not positive definite.</summary>
@@ -84,14 +69,28 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
         return x;
     }
 
-    public void Dispose()
-    {
-        NativeMemory.AlignedFree(data);
-        data = null;
-        capacity = 0;
-    }
+    public void Dispose() => buffer.Dispose();
 
     private ReadOnlySpan<float> RightOfDiagonal(int row) => new(Row(row) + row + 1, Size - row - 1);
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTranspose<T>()
+        where T : unmanaged, ISingles<T>
+    {
+        T* tile = stackalloc T[T.Lanes];
+        for (int top = 0; top < padded; top += T.Lanes)
+        {
+            for (int left = top; left < padded; left += T.Lanes)
+            {
+                for (int i = 0; i < T.Lanes; i++)
+                    tile[i] = *(T*)(Row(left + i) + top);
+                T.Transpose(tile);
+                for (int i = 0; i < T.Lanes; i++)
+                    *(T*)(Row(top + i) + left) += tile[i];
+            }
+        }
+    }
 
     private bool Factor<T>(ThreadTeam? team)
         where T : unmanaged, ISingles<T>
@@ -112,11 +111,16 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
     private bool EliminatePanel<T>(int top, int left)
         where T : unmanaged, ISingles<T>
     {
-        for (int first = top; first < top + Band; first += TileRows)
+        for (int above = 0; above < top; above += RowsAtOnce)
         {
-            for (int column = left; column < left + Band; column += 2 * T.Lanes)
-                SubtractRowsAbove<T>(first, column);
-            for (int i = first; i < first + TileRows; i++)
+            for (int first = top; first < top + Band; first += Tile.Rows)
+                SubtractRows<T>(first, left, above, Math.Min(RowsAtOnce, top - above));
+        }
+
+        for (int first = top; first < top + Band; first += Tile.Rows)
+        {
+            SubtractRows<T>(first, left, top, first - top);
+            for (int i = first; i < first + Tile.Rows; i++)
             {
                 if (!FinishRow<T>(first, i, left))
                     return false;
@@ -152,52 +156,19 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
         return true;
     }
 
-    // A tile of four rows and two registers, less its products of all the finished rows.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SubtractRowsAbove<T>(int first, int column)
-        where T : unmanaged, ISingles<T>
-    {
-        T left0 = default;
-        T left1 = default;
-        T left2 = default;
-        T left3 = default;
-        T right0 = default;
-        T right1 = default;
-        T right2 = default;
-        T right3 = default;
-        nint stride = Stride;
-        float* factors = data + first;
-        float* above = data + column;
-        for (int k = 0; k < first; k++, factors += stride, above += stride)
-        {
-            T left = ((T*)above)[0];
-            T right = ((T*)above)[1];
-            T factor = T.All(factors[0]);
-            left0 = T.MulAdd(factor, left, left0);
-            right0 = T.MulAdd(factor, right, right0);
-            factor = T.All(factors[1]);
-            left1 = T.MulAdd(factor, left, left1);
-            right1 = T.MulAdd(factor, right, right1);
-            factor = T.All(factors[2]);
-            left2 = T.MulAdd(factor, left, left2);
-            right2 = T.MulAdd(factor, right, right2);
-            factor = T.All(factors[3]);
-            left3 = T.MulAdd(factor, left, left3);
-            right3 = T.MulAdd(factor, right, right3);
-        }
-
-        float* tile = Row(first) + column;
-        Subtract((T*)tile, left0, right0);
-        Subtract((T*)(tile + stride), left1, right1);
-        Subtract((T*)(tile + (2 * stride)), left2, right2);
-        Subtract((T*)(tile + (3 * stride)), left3, right3);
-    }
-
+    // From a panel's tiles in the rows from the first on, takes their products of some finished rows.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Subtract<T>(T* row, T left, T right)
+    private void SubtractRows<T>(int first, int left, int above, int count)
         where T : unmanaged, ISingles<T>
     {
-        row[0] -= left;
-        row[1] -= right;
+        for (int column = left; column < left + Band; column += Tile.Registers * T.Lanes)
+            Tile.SubtractProduct<T>(
+                Row(first) + column,
+                Row(above) + column,
+                Stride,
+                Row(above) + first,
+                Stride,
+                count
+            );
     }
 }

@@ -82,6 +82,22 @@ internal unsafe struct ElementLanes<T>
         return kernel;
     }
 
+    /// <summary>Fills the lanes from a block, each measured from its own centre. Spare lanes repeat the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static FaceKernel<T> Gather(ElementBlock block, Pose[] poses, FaceBody body, ElementLanes<T>* lanes)
+    {
+        var kernel = new FaceKernel<T>(body);
+        lanes->HandleCount = Element.HandlesOf(block.Kind);
+        for (int lane = 0; lane < T.Lanes; lane++)
+        {
+            ref Pose pose = ref poses[ElementPair.Turns * block.InLane(lane)];
+            Set(lanes, lane, pose, pose.Centre);
+            kernel.SetOrigin(lane, pose.Centre.Imaginary, body.Thickness);
+        }
+
+        return kernel;
+    }
+
     /// <summary>A point of each element, and its derivatives in the element's coordinates u and v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Locate(
@@ -95,23 +111,34 @@ internal unsafe struct ElementLanes<T>
         out T yv
     )
     {
-        x = element->CentreX;
-        y = element->CentreY;
-        xu = yu = xv = yv = default;
-        for (int i = 0; i < element->HandleCount; i++)
-        {
-            T handleX = ((T*)&element->X)[i];
-            T handleY = ((T*)&element->Y)[i];
-            T place = T.All(((float*)&shape->Place)[i]);
-            T placeU = T.All(((float*)&shape->PlaceU)[i]);
-            T placeV = T.All(((float*)&shape->PlaceV)[i]);
-            x = T.MulAdd(place, handleX, x);
-            y = T.MulAdd(place, handleY, y);
-            xu = T.MulAdd(placeU, handleX, xu);
-            yu = T.MulAdd(placeU, handleY, yu);
-            xv = T.MulAdd(placeV, handleX, xv);
-            yv = T.MulAdd(placeV, handleY, yv);
-        }
+        var handleX = (T*)&element->X;
+        var handleY = (T*)&element->Y;
+        x = element->CentreX + SumOfThree((float*)&shape->Place, handleX);
+        y = element->CentreY + SumOfThree((float*)&shape->Place, handleY);
+        xu = SumOfThree((float*)&shape->PlaceU, handleX);
+        yu = SumOfThree((float*)&shape->PlaceU, handleY);
+        xv = SumOfThree((float*)&shape->PlaceV, handleX);
+        yv = SumOfThree((float*)&shape->PlaceV, handleY);
+        if (element->HandleCount == 3)
+            return;
+        x = AddThree((float*)&shape->Place + 3, handleX + 3, x);
+        y = AddThree((float*)&shape->Place + 3, handleY + 3, y);
+        xu = AddThree((float*)&shape->PlaceU + 3, handleX + 3, xu);
+        yu = AddThree((float*)&shape->PlaceU + 3, handleY + 3, yu);
+        xv = AddThree((float*)&shape->PlaceV + 3, handleX + 3, xv);
+        yv = AddThree((float*)&shape->PlaceV + 3, handleY + 3, yv);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T SumOfThree(float* factors, T* values) =>
+        T.MulAdd(T.All(factors[2]), values[2], T.MulAdd(T.All(factors[1]), values[1], T.All(factors[0]) * values[0]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T AddThree(float* factors, T* values, T sum)
+    {
+        sum = T.MulAdd(T.All(factors[0]), values[0], sum);
+        sum = T.MulAdd(T.All(factors[1]), values[1], sum);
+        return T.MulAdd(T.All(factors[2]), values[2], sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,6 +32,12 @@ internal unsafe struct FaceKernel<T>
         eightNuSquared = (float)(8 * body.PoissonsRatio * body.PoissonsRatio);
     }
 
+    public readonly bool HasFaces => faces > 0;
+
+    /// <summary>Mxx and Myy in an infinite body, for points that are that far apart along x and along y.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Direct(T x, T y) => T.ReciprocalSqrt(T.MulAdd(y, y, x * x));
+
     /// <summary>Says at which y the origin of one lane's points lies.</summary>
     [MethodImpl(AggressiveInlining)]
     public void SetOrigin(int lane, double y, double thickness)
@@ -193,4 +199,13 @@ internal struct SlopePoint<T>
     public T ByY;
     public T BySlopeX;
     public T BySlopeY;
+
+    [MethodImpl(AggressiveInlining)]
+    public void ClearSums()
+    {
+        ByX = default;
+        ByY = default;
+        BySlopeX = default;
+        BySlopeY = default;
+    }
 }

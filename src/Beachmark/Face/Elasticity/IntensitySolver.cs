@@ -1,6 +1,7 @@
 using System.Numerics;
 using Beachmark.Face.Algebra;
 using Beachmark.Face.Fronts;
+using Beachmark.Face.Interaction;
 using Beachmark.Numerics;
 
 namespace Beachmark.Face.Elasticity;
@@ -8,8 +9,8 @@ namespace Beachmark.Face.Elasticity;
 /// <summary>K on any set of fronts, from the opening of the cracks' faces. One instance serves one run.</summary>
 internal sealed class IntensitySolver(FaceSetting setting, ThreadTeam team) : IDisposable
 {
-    // Threads take whole groups, unless one group holds this much of the work and they do better to share it.
-    private const double DominantGroup = 0.6;
+    // Threads take whole cracks, unless one holds this much of the work and they do better to share it.
+    private const double DominantCrack = 0.6;
 
     // A stress whose least value is this share of its greatest opens every front, with a margin.
     private const double SurelyOpening = 0.1;
@@ -22,25 +23,24 @@ internal sealed class IntensitySolver(FaceSetting setting, ThreadTeam team) : ID
     /// <summary>The entries of all the matrices so far, to which the time is about proportional.</summary>
     public double Work { get; private set; }
 
+    /// <summary>The order of the largest of them.</summary>
+    public int MostUnknowns { get; private set; }
+
     /// <summary>K on each front of each crack, in order.</summary>
     /// <exception cref="MeshException">The fronts cannot be meshed.</exception>
     public SolvedFlaws Solve(Flaw[] flaws)
     {
-        List<int[]> members = GroupCoupling.Partition(flaws.Select(flaw => flaw.Bounds));
-        Flaw[][] grouped = [.. members.Select(group => Array.ConvertAll(group, i => flaws[i]))];
-        var system = new Loading(Factorise(grouped, out bool byGroups), setting.Body, team, byGroups);
+        double[] costs = Array.ConvertAll(flaws, flaw => Math.Pow(flaw.NodeCount, 2));
+        bool byCracks = costs.Max() < DominantCrack * costs.Sum();
+        var system = new Loading(Factorise(flaws, byCracks), setting, team, byCracks);
         double[][] perUnitLoad = setting.Stresses.Profile is { } profile ? system.Signed(profile) : system.Uniform;
         double[][]? residual = setting.Stresses.Residual is { } stress ? system.Signed(stress) : null;
 
-        Dictionary<Front, int> places = grouped
-            .SelectMany(group => group.SelectMany(flaw => flaw.Fronts))
-            .Index()
-            .ToDictionary(entry => entry.Item, entry => entry.Index);
         FrontK[] fronts =
         [
-            .. from flaw in flaws
-            from front in flaw.Fronts
-            select new FrontK(front, perUnitLoad[places[front]], residual?[places[front]] ?? new double[front.Count]),
+            .. flaws
+                .SelectMany(flaw => flaw.Fronts)
+                .Select((front, i) => new FrontK(front, perUnitLoad[i], residual?[i] ?? new double[front.Count])),
         ];
         return new SolvedFlaws(flaws, fronts);
     }
@@ -51,27 +51,28 @@ internal sealed class IntensitySolver(FaceSetting setting, ThreadTeam team) : ID
             workspace.Dispose();
     }
 
-    // The threads take a group each, unless one group is most of the work; then they share each group in turn.
-    private FlawGroup[] Factorise(Flaw[][] grouped, out bool byGroups)
+    // The threads take a crack each, or else share each crack in turn.
+    private FlawSystem[] Factorise(Flaw[] flaws, bool byCracks)
     {
-        double[] costs = [.. grouped.Select(group => Math.Pow(group.Sum(f => f.Fronts.Sum(front => front.Count)), 2))];
-        byGroups = costs.Max() < DominantGroup * costs.Sum();
-        ThreadTeam? within = byGroups ? null : team;
-        while (workspaces.Count < grouped.Length)
+        ThreadTeam? within = byCracks ? null : team;
+        while (workspaces.Count < flaws.Length)
             workspaces.Add(new Workspace());
-        var groups = new FlawGroup[grouped.Length];
-        TeamLoop.Run(byGroups ? team : null, groups.Length, i =>
-            groups[i] = new FlawGroup(grouped[i], setting, workspaces[i], within)
+        var cracks = new FlawSystem[flaws.Length];
+        TeamLoop.Run(byCracks ? team : null, cracks.Length, i =>
+            cracks[i] = new FlawSystem(flaws[i], setting, workspaces[i], within)
         );
 
-        Work += groups.Sum(group => Math.Pow(group.UnknownCount, 2));
-        return groups;
+        Work += cracks.Sum(crack => Math.Pow(crack.UnknownCount, 2));
+        MostUnknowns = Math.Max(MostUnknowns, cracks.Max(crack => crack.UnknownCount));
+        return cracks;
     }
 
-    // The factorised groups under one stress after another. Results are by front, in the order of the groups.
-    private sealed class Loading(FlawGroup[] groups, FaceBody body, ThreadTeam team, bool byGroups)
+    // The factorised cracks under one stress after another. Results are by front.
+    private sealed class Loading(FlawSystem[] cracks, FaceSetting setting, ThreadTeam team, bool byCracks)
     {
-        private readonly GroupCoupling? coupling = groups.Length > 1 ? new GroupCoupling(groups, body, team) : null;
+        private readonly CrackCoupling? coupling = CrackCoupling.IsNeeded(cracks, setting.Body)
+            ? new CrackCoupling(cracks, setting, team)
+            : null;
 
         public double[][] Uniform => field ??= Opening(Sample(_ => 1));
 
@@ -103,13 +104,13 @@ internal sealed class IntensitySolver(FaceSetting setting, ThreadTeam team) : ID
             Array.ConvertAll(values, row => Array.ConvertAll(row, change));
 
         private double[][] Sample(Func<Complex, double> field) =>
-            Array.ConvertAll(groups, group => Array.ConvertAll(group.Points.Places, field.Invoke));
+            Array.ConvertAll(cracks, crack => Array.ConvertAll(crack.Points.Places, field.Invoke));
 
         private double[][] Opening(double[][] applied)
         {
             double[][] stress = coupling?.WithInteraction(applied) ?? applied;
-            double[][][] k = new double[groups.Length][][];
-            TeamLoop.Run(byGroups ? team : null, groups.Length, i => k[i] = groups[i].Intensity(stress[i]));
+            double[][][] k = new double[cracks.Length][][];
+            TeamLoop.Run(byCracks ? team : null, cracks.Length, i => k[i] = cracks[i].Intensity(stress[i]));
             return [.. k.SelectMany(fronts => fronts)];
         }
     }

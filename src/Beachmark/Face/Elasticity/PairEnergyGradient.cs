@@ -71,7 +71,7 @@ internal static unsafe class PairEnergyGradient<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Evaluate(ElementLanes<T>* element, T* opening, ShapePoint* shape, SlopePoint<T>* point)
+    public static void Evaluate(ElementLanes<T>* element, T* opening, ShapePoint* shape, SlopePoint<T>* point)
     {
         ElementLanes<T>.Locate(element, shape, out T x, out T y, out T xu, out T yu, out T xv, out T yv);
         T byU = default;
@@ -88,12 +88,12 @@ internal static unsafe class PairEnergyGradient<T>
         point->OpeningV = byV;
         point->SlopeX = (byU * yv) - (byV * yu);
         point->SlopeY = (byV * xu) - (byU * xv);
-        point->ByX = point->ByY = point->BySlopeX = point->BySlopeY = default;
+        point->ClearSums();
     }
 
-    // The chain rule through Evaluate: a handle moves the point, and turns its slope.
+    /// <summary>The chain rule through Evaluate: a handle moves the point, and turns its slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void PullBack(SlopePoint<T>* point, ShapePoint* shape, int handles, T* gradient)
+    public static void PullBack(SlopePoint<T>* point, ShapePoint* shape, int handles, T* gradient)
     {
         for (int i = 0; i < handles; i++)
         {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Face.Algebra;
 using Beachmark.Face.Meshing;
 using Beachmark.Face.Quadrature;
@@ -8,14 +7,21 @@ using Beachmark.Numerics;
 namespace Beachmark.Face.Elasticity;
 
 /// <summary>
-/// The sums over all pairs of elements. Threads integrate a wave of batches, and one thread then adds the results in
-/// order, so the sums do not depend on how many threads there are.
+/// The sums over the pairs of elements that touch or lie near. Threads integrate a wave of batches, and one thread
+/// then adds the results in order, so the sums do not depend on how many threads there are.
 /// </summary>
-internal sealed unsafe class PairIntegrals(FaceMesh mesh, FaceBody body, Workspace workspace, ThreadTeam? team)
+internal sealed unsafe class PairIntegrals(
+    FaceMesh mesh,
+    Pose[] poses,
+    FaceBody body,
+    Workspace workspace,
+    ThreadTeam? team
+)
 {
     private const int BlockSize = Element.Functions * Element.Functions;
 
-    private readonly Pose[] poses = Pose.Of(mesh);
+    // The results of this many batches stay in the second-level cache.
+    private const int WaveLength = 100;
 
     private delegate void BatchAction(in PairBatch batch, float* result);
 
@@ -63,8 +69,8 @@ internal sealed unsafe class PairIntegrals(FaceMesh mesh, FaceBody body, Workspa
     {
         const int Floats = BlockSize * Singles.MostLanes;
         List<PairBatch> batches = workspace.Pairs.Batches;
-        int waveLength = team is null ? 1 : Workspace.WaveFloats / Floats;
-        float* results = workspace.Wave;
+        int waveLength = team is null ? 1 : WaveLength;
+        float* results = workspace.Results.Reserve<float>(waveLength * Floats);
         int first = 0;
         Action<int> integrateOne = i => integrate(batches[first + i], results + (i * Floats));
         for (; first < batches.Count; first += waveLength)
@@ -76,7 +82,6 @@ internal sealed unsafe class PairIntegrals(FaceMesh mesh, FaceBody body, Workspa
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBlocks(in PairBatch batch, float* blocks, StiffnessMatrix matrix)
     {
         int lanes = Singles.Lanes;
@@ -98,7 +103,6 @@ internal sealed unsafe class PairIntegrals(FaceMesh mesh, FaceBody body, Workspa
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddGradients(in PairBatch batch, float* results, Complex[] gradient)
     {
         int lanes = Singles.Lanes;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Face.Fronts;
 using Beachmark.Face.Meshing;
 using Beachmark.Geometry;
@@ -35,7 +34,6 @@ internal sealed class ReleaseRateFit
     }
 
     /// <summary>The rates, from the gradient of the released energy in the handles of the front's ring.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Rates(Complex[] gradient, FaceMesh mesh, int firstElement)
     {
         double[] rates = new double[front.Count];
@@ -83,7 +81,6 @@ internal sealed class ReleaseRateFit
         );
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddWork(int segment)
     {
         GaussLegendre rule = GaussLegendre.Of(4);
@@ -115,7 +112,6 @@ internal sealed class ReleaseRateFit
     }
 
     // The matrix is nearly diagonal, so it needs no pivoting. It is banded but for the corners of a closed front.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate()
     {
         const double Negligible = 1e-12;
@@ -134,7 +130,6 @@ internal sealed class ReleaseRateFit
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Substitute(double[] x)
     {
         for (int i = 0; i < x.Length; i++)

@@ -30,6 +30,9 @@ internal readonly record struct Box(double MinX, double MaxX, double MinY, doubl
             double.MaxNative(MaxY, other.MaxY)
         );
 
+    /// <summary>Its image in the line at that y.</summary>
+    public Box MirroredIn(double y) => new(MinX, MaxX, (2 * y) - MaxY, (2 * y) - MinY);
+
     /// <summary>The distance between the two; 0 if they overlap.</summary>
     public double Gap(Box other)
     {
@@ -38,5 +41,5 @@ internal readonly record struct Box(double MinX, double MaxX, double MinY, doubl
         return Math.Sqrt((x * x) + (y * y));
     }
 
-    private static Box At(Complex point) => new(point.Real, point.Real, point.Imaginary, point.Imaginary);
+    public static Box At(Complex point) => new(point.Real, point.Real, point.Imaginary, point.Imaginary);
 }

@@ -10,6 +10,8 @@ internal sealed record Flaw(Front[] Fronts, int[] Numbers, double AreaWhenCut = 
 {
     public double Area => Fronts.Sum(front => front.Area);
 
+    public int NodeCount => Fronts.Sum(front => front.Count);
+
     public Box Bounds => Fronts.Select(front => front.Bounds).Aggregate((all, next) => all.Union(next));
 
     /// <summary>Whether it runs from one face of a plate to the other.</summary>

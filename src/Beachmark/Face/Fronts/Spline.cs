@@ -29,7 +29,6 @@ internal sealed class Spline
 
     public int Segments => lengths.Length;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(double t)
     {
         int segment = Math.Clamp((int)t, 0, Segments - 1);
@@ -40,7 +39,6 @@ internal sealed class Spline
     }
 
     /// <summary>The derivative in the fraction of a segment.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SlopeAt(int segment, double u)
     {
         (double rise, double start, double end) = Piece(segment);
@@ -48,7 +46,6 @@ internal sealed class Spline
     }
 
     /// <summary>The greatest value if the sign is 1, and the least if it is -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Extreme(int sign)
     {
         double best = sign * Values[^1];
@@ -83,7 +80,6 @@ internal sealed class Spline
         );
 
     // Each row makes the second derivative continuous at a knot.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] FindSlopes()
     {
         int n = Values.Length;

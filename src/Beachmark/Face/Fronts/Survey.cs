@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Geometry;
 
 namespace Beachmark.Face.Fronts;
@@ -107,7 +106,6 @@ internal sealed class Survey
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void LookAt(Trace trace, Trace other)
     {
         Complex[] points = other.Points;

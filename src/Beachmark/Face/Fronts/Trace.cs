@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Geometry;
 
 namespace Beachmark.Face.Fronts;
@@ -57,7 +56,6 @@ internal sealed class Trace
     /// The radius of the tightest circle that touches the front at a point and passes through a neighbour, negative in
     /// a notch. Ripples lower than <paramref name="ripple"/> do not count, nor neighbours nearer than the last length.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double BendRadius(int point, double ripple, double nearest)
     {
         // Sines of the chord's angle to the front: above the first it is a bend and no ripple; the second ends the

@@ -89,6 +89,9 @@ internal sealed class FaceRun
     /// <inheritdoc cref="IntensitySolver.Work"/>
     public double Work => solver.Work;
 
+    /// <inheritdoc cref="IntensitySolver.MostUnknowns"/>
+    public int MostUnknowns => solver.MostUnknowns;
+
     /// <summary>The rule that ended the run, if one did.</summary>
     public StopRule? Rule { get; private set; }
 
@@ -103,7 +106,7 @@ internal sealed class FaceRun
     {
         if (EndsAsGiven())
             return;
-        StepStart? start = Enter(stepper.Start(given.Cracks.Contours, drifts: null), hasMoved: false);
+        StepStart? start = Enter(stepper.Start(given.Cracks.Contours, forecast: null), hasMoved: false);
         for (int steps = 0; start is not null; steps++)
         {
             if (steps == MostSteps)
@@ -132,7 +135,7 @@ internal sealed class FaceRun
     // Takes one step, and returns the start of the next; null at the end of the life.
     private StepStart? Advance(StepStart start)
     {
-        (StepPath path, Drift[] drifts) = stepper.Step(start, Law.Speed, cycles);
+        (StepPath path, Forecast forecast) = stepper.Step(start, Law.Speed, cycles);
         if (path.HasStalled && path.End.Share < Standstill)
             return Arrest(Read(start.Cracks, cycles));
 
@@ -148,7 +151,7 @@ internal sealed class FaceRun
         }
 
         Contour[] moved = [.. start.Cracks.With(end.Fronts).Flaws.Select(flaw => flaw.Contour)];
-        StepStart next = stepper.Start(moved, drifts);
+        StepStart next = stepper.Start(moved, forecast with { End = end });
 
         // A front cannot retreat, so a step that has overrun the place of arrest is taken again.
         bool hasOverrun = !next.WasCut && !Law.Grows(next.Cracks) && Law.ThresholdRatio(next.Cracks) < 1 - mostOverrun;

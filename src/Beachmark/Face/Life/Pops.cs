@@ -68,7 +68,7 @@ internal sealed class Pops(
         double mostArea = cracks.Flaws.Sum(flaw => flaw.Area) + (MostAddedArea * cracks.Flaws.Max(flaw => flaw.Area));
 
         var stepper = new Stepper(setting, solver);
-        StepStart start = stepper.Start(ContoursOf(cracks), drifts: null);
+        StepStart start = stepper.Start(ContoursOf(cracks), forecast: null);
         List<TopologyChange> changes = [.. start.Changes];
         for (int steps = 0; steps < MostSteps && start.Cracks.Flaws.Sum(flaw => flaw.Area) < mostArea; steps++)
         {
@@ -77,6 +77,7 @@ internal sealed class Pops(
                 return start with
                 {
                     Changes = changes,
+                    Outlook = null,
                     Drifts = [.. start.Cracks.Fronts.Select(f => Drift.None(f.Front))],
                 };
             }
@@ -99,8 +100,8 @@ internal sealed class Pops(
 
     private static StepStart? Advance(Stepper stepper, StepStart start, Speed speed)
     {
-        (StepPath path, Drift[] drifts) = stepper.Step(start, speed, cyclesSoFar: double.PositiveInfinity);
-        return path.Substeps == 0 ? null : stepper.Start(ContoursOf(start.Cracks.With(path.End.Fronts)), drifts);
+        (StepPath path, Forecast forecast) = stepper.Step(start, speed, cyclesSoFar: double.PositiveInfinity);
+        return path.Substeps == 0 ? null : stepper.Start(ContoursOf(start.Cracks.With(path.End.Fronts)), forecast);
     }
 
     private static Contour[] ContoursOf(SolvedFlaws cracks) => Array.ConvertAll(cracks.Flaws, flaw => flaw.Contour);

@@ -5,7 +5,7 @@ using Beachmark.Geometry;
 namespace Beachmark.Face.Meshing;
 
 /// <summary>
-/// The faces of some cracks: a ring of curved quadrilaterals along every front, and triangles within.
+/// The face of a crack: a ring of curved quadrilaterals along every front, and triangles within.
 /// </summary>
 internal sealed class FaceMesh
 {
@@ -22,15 +22,14 @@ internal sealed class FaceMesh
     // The unknown on the side between two handles, or at one handle if it is named twice.
     private readonly Dictionary<(int, int), int> unknowns = [];
 
-    /// <param name="flaws">The cracks.</param>
+    /// <param name="flaw">The crack.</param>
     /// <param name="body">The body.</param>
     /// <param name="growth">How much longer a triangle's side may be, per unit distance from the ring.</param>
-    public FaceMesh(IEnumerable<Flaw> flaws, FaceBody body, double growth)
+    public FaceMesh(Flaw flaw, FaceBody body, double growth)
     {
         this.body = body;
         this.growth = growth;
-        foreach (Flaw flaw in flaws)
-            Add(flaw);
+        Fill(flaw);
     }
 
     /// <summary>The points that shape the elements.</summary>
@@ -43,7 +42,7 @@ internal sealed class FaceMesh
 
     public int UnknownCount { get; private set; }
 
-    private void Add(Flaw flaw)
+    private void Fill(Flaw flaw)
     {
         Complex[] edge = [.. flaw.Fronts.SelectMany(front => front.Sample(2))];
         var points = new List<Complex>();
@@ -78,12 +77,11 @@ internal sealed class FaceMesh
 
         var triangulation = new Triangulation(points, boundary);
         triangulation.Refine(Wanted, Math.Min(wallSizes.Min(), LongestInPlate * body.Thickness));
-        int first = Handles.Count;
         Handles.AddRange(triangulation.Points);
         foreach ((int index, Front front) in flaw.Fronts.Index())
-            AddRing(front, first + firstOfWall[index]);
+            AddRing(front, firstOfWall[index]);
         foreach ((int a, int b, int c) in triangulation.Triangles())
-            AddTriangle(first + a, first + b, first + c);
+            AddTriangle(a, b, c);
     }
 
     private double WantedLength(Complex at, Complex[] walls, double[] sizes)

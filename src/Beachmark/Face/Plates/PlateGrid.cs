@@ -31,10 +31,16 @@ internal sealed class PlateGrid
     private readonly FaceBody body;
     private readonly Stencil[] stencils;
 
+    // The grid's own coordinates per unit length.
+    private readonly float perX;
+    private readonly float perY;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PlateGrid(FaceBody body, Complex[] points)
     {
         this.body = body;
+        perX = (float)(RemainderTable.KnotsPerThickness / body.Thickness);
+        perY = (float)(2 / body.Thickness);
         stencils = new Stencil[points.Length];
         int last = int.MinValue;
         FirstKnot = int.MaxValue;
@@ -83,6 +89,53 @@ internal sealed class PlateGrid
         }
     }
 
+    /// <summary>
+    /// The moments of an opening that is given as a volume at each point. They leave out the step at a crack's mouth,
+    /// as <see cref="Interaction.StressKernel"/> does: over the whole of a plate's kernel, that step causes no stress.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public KnotValues SpreadVolumes(float[] volumes)
+    {
+        KnotValues moments = Empty();
+        for (int point = 0; point < volumes.Length; point++)
+        {
+            ref Stencil stencil = ref stencils[point];
+            Span<Vector256<float>> terms = moments.From(stencil.Knot)[..(2 * Order)];
+            Vector256<float> x = stencil.AlongY * (-perX * volumes[point]);
+            Vector256<float> y = stencil.SlopeY * (-perY * volumes[point]);
+            for (int i = 0; i < Order; i++)
+            {
+                terms[2 * i] += x * stencil.SlopeX[i];
+                terms[(2 * i) + 1] += y * stencil.AlongX[i];
+            }
+        }
+
+        return moments;
+    }
+
+    /// <summary>The divergence of a field at each point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float[] Divergence(KnotValues field)
+    {
+        float[] divergence = new float[stencils.Length];
+        for (int point = 0; point < divergence.Length; point++)
+        {
+            ref Stencil stencil = ref stencils[point];
+            Span<Vector256<float>> terms = field.From(stencil.Knot)[..(2 * Order)];
+            Vector256<float> x = default;
+            Vector256<float> y = default;
+            for (int i = 0; i < Order; i++)
+            {
+                x += terms[2 * i] * stencil.SlopeX[i];
+                y += terms[(2 * i) + 1] * stencil.AlongX[i];
+            }
+
+            divergence[point] = Vector256.Sum((x * stencil.AlongY * perX) + (y * stencil.SlopeY * perY));
+        }
+
+        return divergence;
+    }
+
     /// <summary>Adds the integral of the remainder times the slopes that were spread into the source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddField(KnotValues source, KnotValues field)
@@ -127,8 +180,8 @@ internal sealed class PlateGrid
 
         return (
             Sum(x, y, stencil.AlongY),
-            Sum(xSlope, ySlope, stencil.AlongY) * (RemainderTable.KnotsPerThickness / body.Thickness),
-            Sum(x, y, stencil.SlopeY) * (2 / body.Thickness)
+            Sum(xSlope, ySlope, stencil.AlongY) * perX,
+            Sum(x, y, stencil.SlopeY) * perY
         );
     }
 

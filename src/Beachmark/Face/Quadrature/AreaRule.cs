@@ -12,11 +12,15 @@ internal sealed class AreaRule
     {
         Points = [.. points];
         Shapes = [.. Points.Select(point => ShapePoint.Of(kind, point.U, point.V))];
+        Links = [.. Points.Select((point, i) => new Link(i, (float)point.Weight))];
     }
 
     public (double U, double V, double Weight)[] Points { get; }
 
     public ShapePoint[] Shapes { get; }
+
+    /// <summary>The index and the weight of each point.</summary>
+    public Link[] Links { get; }
 
     /// <summary>About <paramref name="order"/> Gauss points in each direction; 2 or more.</summary>
     public static AreaRule Of(ElementKind kind, int order) =>

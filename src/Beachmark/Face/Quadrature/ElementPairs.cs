@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Beachmark.Face.Algebra;
 using Beachmark.Face.Meshing;
 
@@ -16,44 +16,55 @@ internal readonly record struct ElementPair(ushort Outer, ushort Inner)
 /// <summary>Pairs that take the same rule, one for each lane of a register.</summary>
 internal readonly record struct PairBatch(PairRule Rule, List<ElementPair> Pairs, int Start, int Count)
 {
-    public ReadOnlySpan<ElementPair> Span =>
-        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Pairs).Slice(Start, Count);
+    public ReadOnlySpan<ElementPair> Span => CollectionsMarshal.AsSpan(Pairs).Slice(Start, Count);
 }
 
-/// <summary>Every pair of a mesh's elements once, sorted by the rule that it needs. The lists are used again.</summary>
+/// <summary>
+/// Every pair of a mesh's elements once. Those that touch or lie near are sorted by the rule that they need, and the
+/// others are listed block by block. The lists are used again.
+/// </summary>
 internal sealed class ElementPairs
 {
-    // Two elements that share only a corner must not be parted by rounding.
-    private const double TouchingSlack = 1.001;
-
     private readonly List<ElementPair>[] byRule =
     [
         .. Enumerable.Range(0, RuleSet.Count).Select(_ => new List<ElementPair>()),
     ];
 
+    private readonly List<Partner> partners = [];
     private Element[] elements = [];
+    private int[] firstPartners = [];
 
     public List<PairBatch> Batches { get; } = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public RuleSet Rules { get; private set; } = RuleSet.Of(0);
+
+    public ElementBlock[] Blocks { get; private set; } = [];
+
+    /// <summary>The elements of that block and of those before it that lie apart from some of its own.</summary>
+    public ReadOnlySpan<Partner> PartnersOf(int block) =>
+        CollectionsMarshal.AsSpan(partners)[firstPartners[block]..firstPartners[block + 1]];
+
     public void Sort(FaceMesh mesh, RuleSet rules)
     {
         foreach (List<ElementPair> pairs in byRule)
             pairs.Clear();
+        partners.Clear();
+        Rules = rules;
         elements = [.. mesh.Elements];
         for (int i = 0; i < elements.Length; i++)
+            Add(elements[i].Kind == ElementKind.Ring ? Contact.RingWithItself : Contact.TriangleWithItself, i, 0, i, 0);
+
+        Blocks = ElementBlock.Of(elements);
+        firstPartners = new int[Blocks.Length + 1];
+        for (int block = 0; block < Blocks.Length; block++)
         {
-            Element a = elements[i];
-            Add(a.Kind == ElementKind.Ring ? Contact.RingWithItself : Contact.TriangleWithItself, i, 0, i, 0);
-            for (int j = i + 1; j < elements.Length; j++)
+            for (int other = 0; other <= block; other++)
             {
-                Element b = elements[j];
-                double distance = Geometry.Euclid.Norm(a.Centre - b.Centre);
-                bool mayTouch = distance <= TouchingSlack * (a.Radius + b.Radius);
-                (int first, int second) = a.Kind <= b.Kind ? (i, j) : (j, i);
-                if (!mayTouch || !AddIfTouching(first, second))
-                    byRule[RuleSet.Apart(a, b, distance)].Add(ElementPair.Of(second, 0, first, 0));
+                for (int lane = 0; lane < Blocks[other].Elements.Length; lane++)
+                    Sort(Blocks[block], other, lane, firstLane: other == block ? lane + 1 : 0);
             }
+
+            firstPartners[block + 1] = partners.Count;
         }
 
         Batches.Clear();
@@ -75,6 +86,39 @@ internal sealed class ElementPairs
         }
 
         return -1;
+    }
+
+    // One element against a block's, from a lane on.
+    private void Sort(ElementBlock block, int ownBlock, int ownLane, int firstLane)
+    {
+        int index = Blocks[ownBlock].Elements[ownLane];
+        (int mayTouch, int nearToElement, int nearToBlock) = block.Nearness(elements[index]);
+        int apart = (1 << block.Elements.Length) - (1 << firstLane);
+        for (int left = mayTouch & apart; left != 0; left &= left - 1)
+        {
+            int lane = int.TrailingZeroCount(left);
+            if (AddIfNear(index, block.Elements[lane]))
+                apart -= 1 << lane;
+        }
+
+        if (apart != 0)
+            partners.Add(
+                new Partner(ownBlock, ownLane, apart, (apart & nearToElement) == 0, (apart & nearToBlock) == 0)
+            );
+    }
+
+    private bool AddIfNear(int i, int j)
+    {
+        Element a = elements[i];
+        Element b = elements[j];
+        (int first, int second) = a.Kind <= b.Kind ? (i, j) : (j, i);
+        if (AddIfTouching(first, second))
+            return true;
+        double gap = Geometry.Euclid.Norm(a.Centre - b.Centre) - double.MinNative(a.Radius, b.Radius);
+        if (gap >= RuleSet.ApartGap * double.MaxNative(a.Radius, b.Radius))
+            return false;
+        byRule[RuleSet.Near(a, b)].Add(ElementPair.Of(second, 0, first, 0));
+        return true;
     }
 
     // Of a mixed pair, the first is the ring element.

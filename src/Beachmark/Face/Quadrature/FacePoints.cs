@@ -17,7 +17,6 @@ internal sealed class FacePoints
 
     /// <param name="mesh">The mesh.</param>
     /// <param name="extraOrder">The Gauss points that an element needs beyond those that its own functions do.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FacePoints(FaceMesh mesh, Func<Element, int> extraOrder)
     {
         this.mesh = mesh;
@@ -69,7 +68,6 @@ internal sealed class FacePoints
     }
 
     /// <summary>The work of a stress, given at the points, on each unknown's shape function, times a factor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float[] Load(double[] stress, double factor)
     {
         float[] load = new float[mesh.UnknownCount];
@@ -85,7 +83,23 @@ internal sealed class FacePoints
         return load;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The opening at each point, times the point's share of the area.</summary>
+    public float[] Volumes(float[] opening)
+    {
+        float[] volumes = new float[samples.Length];
+        for (int point = 0; point < samples.Length; point++)
+        {
+            ref Sample sample = ref samples[point];
+            ref ShapePoint shape = ref sample.Shape;
+            float value = 0;
+            for (int i = 0; i < Element.Functions; i++)
+                value += shape.Opening[i] * opening[sample.Element.Unknowns[i]];
+            volumes[point] = value * (float)(sample.Weight * Euclid.Cross(sample.ByU, sample.ByV));
+        }
+
+        return volumes;
+    }
+
     public Complex[] Slopes(float[] opening)
     {
         var slopes = new Complex[samples.Length];
@@ -101,7 +115,6 @@ internal sealed class FacePoints
     /// <summary>
     /// Adds to an energy's gradient in the handles, given its gradients in each point's place and slope.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PullBack(float[] opening, Complex[] byPlace, Complex[]? bySlope, Complex[] gradient)
     {
         for (int point = 0; point < samples.Length; point++)

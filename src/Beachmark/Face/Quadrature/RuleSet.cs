@@ -18,30 +18,31 @@ internal enum Contact
 }
 
 /// <summary>
-/// A rule for each way of touching, the same for slender elements, and one for each pair of kinds at each separation.
-/// Each is made when it is first needed. The orders keep the quadrature's error in K to about 3e-4.
+/// A rule for each way of touching, the same for slender elements, and one for each pair of kinds that lie near.
+/// Elements that lie apart take an area rule each. Each is made when it is first needed.
+/// The orders keep the quadrature's error in K to about 2e-4 in the mean along a front.
 /// </summary>
 internal sealed class RuleSet
 {
-    public const int Count = (2 * Contacts) + (KindPairs * SeparationCount);
+    public const int Count = (2 * Contacts) + KindPairs;
+
+    /// <summary>From this gap on, in radii of the larger one, two elements that do not touch lie apart.</summary>
+    public const double ApartGap = 0.4;
+
+    /// <summary>From this gap on, in its own radii, an element takes the rule for what is far.</summary>
+    public const double FarGap = 2.5;
 
     private const int Contacts = 8;
     private const int KindPairs = 3;
-    private const int SeparationCount = 4;
+
+    // The orders for elements that lie near without touching.
+    private const int NearRingOrder = 6;
+    private const int NearTriangleOrder = 5;
 
     // Between slender elements the distance varies sharply with the direction.
     private const int MoreAnglesIfSlender = 2;
 
     private static readonly ConcurrentDictionary<int, RuleSet> Sets = new();
-
-    // The orders from each gap on, in radii of the larger element.
-    private static readonly (double Gap, int Ring, int Triangle)[] Separations =
-    [
-        (5, 3, 2),
-        (1.5, 3, 3),
-        (0.4, 4, 4),
-        (double.NegativeInfinity, 6, 5),
-    ];
 
     // Two threads may both make a rule, which is harmless.
     private readonly PairRule?[] rules = new PairRule?[Count];
@@ -59,17 +60,12 @@ internal sealed class RuleSet
     public static int Touching(Contact contact, Element a, Element b) =>
         (int)contact + (a.IsSlender || b.IsSlender ? Contacts : 0);
 
-    /// <summary>
-    /// The index of the rule for elements whose centres are that far apart. A triangle is outer to a ring.
-    /// </summary>
-    public static int Apart(Element a, Element b, double distance)
-    {
-        double gap = (distance - double.MinNative(a.Radius, b.Radius)) / double.MaxNative(a.Radius, b.Radius);
-        int separation = 0;
-        while (gap < Separations[separation].Gap)
-            separation++;
-        return (2 * Contacts) + (KindPairs * separation) + (int)a.Kind + (int)b.Kind;
-    }
+    /// <summary>The rule of an element that lies apart from another. Far from it, the error is the least.</summary>
+    public AreaRule Apart(ElementKind kind, bool isFar) =>
+        isFar ? AreaRule.Of(kind, (kind == ElementKind.Ring ? 3 : 2) + (extra / 2)) : AreaRule.Of(kind, 3 + extra);
+
+    /// <summary>The index of the rule for elements that lie near. A triangle is outer to a ring.</summary>
+    public static int Near(Element a, Element b) => (2 * Contacts) + (int)a.Kind + (int)b.Kind;
 
     private PairRule Singular(Contact contact, bool isSlender)
     {
@@ -78,25 +74,21 @@ internal sealed class RuleSet
         return contact switch
         {
             Contact.RingWithItself => SingularRules.RingWithItself(With(4, 5, 4)),
-            Contact.RingWithNext => SingularRules.RingWithNext(With(4, 3, 3)),
+            Contact.RingWithNext => SingularRules.RingWithNext(With(3, 3, 2)),
             Contact.RingOnSide => SingularRules.RingOnSide(With(3, 3, 3)),
             Contact.RingAtWallStart => SingularRules.RingAtCorner(0, With(3, 3, 2)),
             Contact.RingAtWallEnd => SingularRules.RingAtCorner(1, With(3, 3, 2)),
             Contact.TriangleWithItself => SingularRules.TriangleWithItself(With(3, isSlender ? 9 : 5, 2)),
-            Contact.TrianglesOnSide => SingularRules.TrianglesOnSide(With(3, 3, 2)),
-            _ => SingularRules.TrianglesAtCorner(With(2, 3, 2)),
+            Contact.TrianglesOnSide => SingularRules.TrianglesOnSide(With(3, 2, 2)),
+            _ => SingularRules.TrianglesAtCorner(With(2, 2, 2)),
         };
     }
 
     private PairRule Product(int index)
     {
-        (int separation, int triangles) = Math.DivRem(index - (2 * Contacts), KindPairs);
-        (_, int ring, int triangle) = Separations[separation];
-
-        // Most pairs are far apart, and their error is the least.
-        int more = separation == 0 ? extra / 2 : extra;
+        int triangles = index - (2 * Contacts);
         (ElementKind, int) Side(bool isTriangle) =>
-            isTriangle ? (ElementKind.Triangle, triangle + more) : (ElementKind.Ring, ring + more);
+            isTriangle ? (ElementKind.Triangle, NearTriangleOrder + extra) : (ElementKind.Ring, NearRingOrder + extra);
         (ElementKind outer, int outerOrder) = Side(triangles > 0);
         (ElementKind inner, int innerOrder) = Side(triangles > 1);
         return PairRule.Product(outer, outerOrder, inner, innerOrder);

@@ -136,7 +136,6 @@ internal sealed class MovingFront
     }
 
     /// <summary>The integral along the front of the square of this trial's advance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SquaredAdvance()
     {
         double[] chords = given.Start.Front.Chords;
@@ -169,7 +168,6 @@ internal sealed class MovingFront
     }
 
     /// <summary>Makes the trial's advances, along the normals that the front has halfway.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accept()
     {
         Front = Moved(Moved(Front, 0.5), 1);
@@ -183,7 +181,6 @@ internal sealed class MovingFront
     }
 
     /// <summary>The front now, with the K that the model gives at that clock.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FrontK Snapshot(double clock)
     {
         double[] perUnitLoad = new double[count];
@@ -200,7 +197,6 @@ internal sealed class MovingFront
 
     private Complex Move(Front normals, int node) => given.AlongX == 0 ? normals.Move(node) : given.AlongX;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Front Moved(Front normals, double share)
     {
         var nodes = new Complex[count];
@@ -210,7 +206,6 @@ internal sealed class MovingFront
     }
 
     // A step ends when a node has advanced as far as is allowed, or an edge has been distorted as much.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ShareOfStep(ReadOnlySpan<Complex> moves, double distortion)
     {
         double[] chords = given.Start.Front.Chords;
@@ -224,7 +219,6 @@ internal sealed class MovingFront
 
     // The advance that equals the growth at the K which it leaves. More advance leaves less K, so the root lies between
     // any guess and the growth at that guess. Bisection alternates with false position, since the law may step.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SolveNode(int i, double clock, double most, double tolerance)
     {
         // The first substep has no earlier speed to differ from.

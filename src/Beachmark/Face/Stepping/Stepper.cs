@@ -4,24 +4,11 @@ using Beachmark.Face.Topology;
 
 namespace Beachmark.Face.Stepping;
 
-/// <summary>The cracks at the start of a step, with fresh nodes and their true K.</summary>
-/// <param name="Cracks">The cracks.</param>
-/// <param name="Gaps">For each node of each front, the width of the ligament ahead of it.</param>
-/// <param name="Drifts">For each front, the drift that the last step measured.</param>
-/// <param name="Changes">What the cuts that led to them did.</param>
-/// <param name="WasCut">Whether there were any such cuts.</param>
-internal sealed record StepStart(
-    SolvedFlaws Cracks,
-    double[][] Gaps,
-    Drift[] Drifts,
-    IReadOnlyList<TopologyChange> Changes,
-    bool WasCut
-);
-
 /// <summary>
 /// Takes steps of two solves each. The fronts move under a model of K (<see cref="MovingFront"/>) for two thirds of
 /// the step; a solve there measures the drift; and they move again from the start. As in Ralston's method, a straight
-/// line through 0 and 2/3 integrates a parabola exactly.
+/// line through 0 and 2/3 integrates a parabola exactly. A light step, which is short and carries little of the life,
+/// takes its drift from the steps before it, and so needs only the solve at its start.
 /// </summary>
 internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
 {
@@ -53,6 +40,18 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
 
     private const double LeastReach = 0.01;
 
+    // A step is light below these shares of the life so far and of the largest crack's size, per share of the size that
+    // a front may advance.
+    private const double LightLife = 0.1;
+    private const double LightClock = 0.15;
+
+    // It must follow a step that missed K by less than this many times the aim, and that was at least this share of it.
+    private const double WorstMissBeforeLight = 1.5;
+    private const double LeastClockBeforeLight = 0.4;
+
+    // Light steps bring the reach back by this factor each.
+    private const double AfterLight = 1.5;
+
     /// <summary>
     /// Whether the rate jumps as K rises, because one cycle of a block after another passes its threshold.
     /// </summary>
@@ -63,34 +62,47 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
 
     /// <summary>Cuts narrow ligaments, places new nodes and solves for K.</summary>
     /// <param name="contours">The cracks.</param>
-    /// <param name="drifts">For each of their fronts, if a step has led to them.</param>
-    public StepStart Start(Contour[] contours, Drift[]? drifts)
+    /// <param name="forecast">For each of their fronts, if a step has led to them.</param>
+    public StepStart Start(Contour[] contours, Forecast? forecast)
     {
         var cutter = new Cutter(setting.Body, size => setting.Resolution.CutWidth * size);
         Survey survey = cutter.Apply(contours);
         var placement = new NodePlacement(survey, setting);
         SolvedFlaws cracks = solver.Solve(placement.Flaws);
         IFrontCurve[] before = [.. contours.SelectMany(contour => contour.Curves)];
-        Drift Carried(Trace trace, int front)
+        var drifts = new Drift[survey.Traces.Length];
+        List<Hindsight> checks = [];
+        for (int front = 0; front < drifts.Length; front++)
         {
-            int source = Array.IndexOf(before, trace.Curve);
-            return drifts is null || source < 0
-                ? Drift.None(cracks.Fronts[front].Front)
-                : drifts[source].At(placement.Parameters[front], trace.Curve.Closed);
+            FrontK solved = cracks.Fronts[front];
+            double[] parameters = placement.Parameters[front];
+            int source = Array.IndexOf(before, survey.Traces[front].Curve);
+            if (forecast is null || source < 0)
+            {
+                drifts[front] = Drift.None(solved.Front);
+            }
+            else if (cutter.Cuts > 0 || forecast.End.Share < LeastReach)
+            {
+                // A cut changes K on the other fronts too, and over a very short step the change is only noise.
+                drifts[front] = forecast.Used[source].At(parameters, solved.Front.Closed);
+            }
+            else
+            {
+                checks.Add(forecast.Check(source, solved, parameters));
+                drifts[front] = checks[^1].Measured;
+            }
         }
 
-        return new StepStart(
-            cracks,
-            [.. survey.Traces.Zip(placement.Parameters, GapsAt)],
-            [.. survey.Traces.Select(Carried)],
-            cutter.Changes,
-            cutter.Cuts > 0
-        );
+        double[][] gaps = [.. survey.Traces.Zip(placement.Parameters, GapsAt)];
+        return new StepStart(cracks, gaps, drifts, cutter.Changes, cutter.Cuts > 0)
+        {
+            Outlook = checks.Count == drifts.Length ? OutlookFrom(checks, cracks, forecast!.End.Clock) : null,
+        };
     }
 
-    /// <summary>One step's path, and the drifts that it measured.</summary>
+    /// <summary>One step's path, and what it knew of K.</summary>
     /// <exception cref="MeshException">The fronts at the stage could not be solved.</exception>
-    public (StepPath Path, Drift[] Drifts) Step(StepStart start, Speed speed, double cyclesSoFar)
+    public (StepPath Path, Forecast Forecast) Step(StepStart start, Speed speed, double cyclesSoFar)
     {
         StepFront[] fronts = Prepare(start);
         double substep = HasSteppedRate ? SteppedSubstep : UsualSubstep;
@@ -101,6 +113,16 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
                 lastShare * Reach,
                 lastClock
             );
+
+        if (start.Outlook is { } outlook)
+        {
+            StepPath path = Move(outlook.Drifts, lastShare: 1, double.PositiveInfinity);
+            if (IsLight(path, start, cyclesSoFar) && path.End.Clock <= outlook.LastClock)
+            {
+                Reach = Math.Min(1, AfterLight * Reach);
+                return (path, new Forecast(path.End, outlook.Drifts, drifts));
+            }
+        }
 
         while (true)
         {
@@ -114,7 +136,7 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
 
             PathPoint stage = predicted.End;
             if (predicted.Substeps == 0)
-                return (predicted, drifts);
+                return (predicted, new Forecast(stage, drifts, drifts));
             FrontK[] solved = solver.Solve(start.Cracks.With(stage.Fronts).Flaws).Fronts;
             Drift[] measured =
             [
@@ -126,7 +148,7 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
             if (miss <= WorstMiss || Reach == LeastReach)
             {
                 Reach = Math.Clamp(Reach * Math.Clamp(1 / Math.Sqrt(miss), LeastAfterKept, 2), LeastReach, 1);
-                return (path, measured);
+                return (path, new Forecast(path.End, measured, measured));
             }
 
             Shorten(Math.Max(LeastAfterMiss, Math.Sqrt(1 / miss)));
@@ -162,6 +184,23 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
             return false;
         Reach = Math.Min(Reach, share);
         return true;
+    }
+
+    private Outlook? OutlookFrom(List<Hindsight> checks, SolvedFlaws cracks, double lastClock)
+    {
+        double errors = checks.Sum(check => check.Miss * check.Miss);
+        double squares = cracks.Fronts.Sum(front => front.PerUnitLoad.Sum(k => k * k));
+        return Math.Sqrt(errors / squares) < WorstMissBeforeLight * AimedMiss * setting.Resolution.Advance
+            ? new Outlook([.. checks.Select(check => check.Expected)], lastClock / LeastClockBeforeLight)
+            : null;
+    }
+
+    private bool IsLight(StepPath path, StepStart start, double cyclesSoFar)
+    {
+        double advance = setting.Resolution.Advance;
+        return path is { HasStalled: false, Substeps: > 0 }
+            && path.End.Cycles < LightLife * advance * cyclesSoFar
+            && path.End.Clock < LightClock * advance * start.Cracks.Flaws.Max(StepLength);
     }
 
     private void Shorten(double factor) => Reach = Math.Max(LeastReach, factor * Reach);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Beachmark.Face.Algebra;
 using Beachmark.Face.Fronts;
 using Beachmark.Face.Meshing;
 using Beachmark.Face.Plates;
@@ -7,8 +8,8 @@ using Beachmark.Numerics;
 
 namespace Beachmark.Face.Elasticity;
 
-/// <summary>Cracks that lie close together, with their factorised stiffness. E / (1 - nu^2) is 1.</summary>
-internal sealed class FlawGroup
+/// <summary>One crack with its factorised stiffness. E / (1 - nu^2) is 1.</summary>
+internal sealed class FlawSystem
 {
     // An element over which the stress is rougher than each of these gets more points for its load.
     private const double SmoothStress = 1e-3;
@@ -24,29 +25,34 @@ internal sealed class FlawGroup
     private readonly FaceMesh mesh;
     private readonly Workspace workspace;
     private readonly PairIntegrals pairs;
+    private readonly IBlockIntegrals blocks;
     private readonly PlateRemainder? remainder;
     private readonly ReleaseRateFit[] fits;
 
     /// <exception cref="MeshException">The fronts cannot be meshed.</exception>
-    public FlawGroup(Flaw[] flaws, FaceSetting setting, Workspace workspace, ThreadTeam? team)
+    public FlawSystem(Flaw flaw, FaceSetting setting, Workspace workspace, ThreadTeam? team)
     {
         this.workspace = workspace;
-        Bounds = flaws.Select(flaw => flaw.Bounds).Aggregate((all, next) => all.Union(next));
-        mesh = new FaceMesh(flaws, setting.Body, setting.Resolution.TriangleGrowth);
+        Bounds = flaw.Bounds;
+        mesh = new FaceMesh(flaw, setting.Body, setting.Resolution.TriangleGrowth);
         if (mesh.UnknownCount > UnknownLimitException.Limit)
             throw new UnknownLimitException(mesh.UnknownCount);
         if (mesh.UnknownCount < FewestToShare)
             team = null;
 
-        FaceBody body = setting.Body.AsFeltBy(Bounds.Extent, Bounds.MinY, Bounds.MaxY);
-        pairs = new PairIntegrals(mesh, body, workspace, team);
+        Body = setting.Body.Near(Bounds);
+        Pose[] poses = Pose.Of(mesh);
+        pairs = new PairIntegrals(mesh, poses, Body, workspace, team);
+        blocks = Singles.AreWide
+            ? new BlockIntegrals<WideSingles>(poses, Body, workspace, team)
+            : new BlockIntegrals<PortableSingles>(poses, Body, workspace, team);
         Points = setting.Stresses.IsUniform ? new FacePoints(mesh, _ => 0) : PointsFor(setting.Stresses);
-        if (body.IsPlate)
+        if (Body.IsPlate)
         {
             remainder = new PlateRemainder(
                 mesh,
                 setting.Stresses.IsUniform ? Points : new FacePoints(mesh, _ => 0),
-                body
+                Body
             );
         }
 
@@ -58,6 +64,9 @@ internal sealed class FlawGroup
     }
 
     public Box Bounds { get; }
+
+    /// <summary>The body that the stiffness is of. It has only the faces that are near.</summary>
+    public FaceBody Body { get; }
 
     /// <summary>Where stresses are to be given.</summary>
     public FacePoints Points { get; }
@@ -74,6 +83,7 @@ internal sealed class FlawGroup
     {
         float[] opening = Opening(stress);
         Complex[] gradient = pairs.EnergyGradient(opening);
+        blocks.AddEnergyGradient(opening, gradient);
         remainder?.AddEnergyGradient(opening, gradient);
 
         // Moving the mesh by dz lowers the opening at a fixed point by grad w . dz, and the load's work with it.
@@ -96,8 +106,9 @@ internal sealed class FlawGroup
         workspace.Pairs.Sort(mesh, rules);
         workspace.Matrix.Clear(mesh.UnknownCount);
         pairs.AddTo(workspace.Matrix);
+        blocks.AddTo(workspace.Matrix);
         workspace.Matrix.AddTranspose();
-        remainder?.AddTo(workspace.Matrix, team);
+        remainder?.AddTo(workspace.Matrix, workspace.Results, team);
         return workspace.Matrix.Factor(team);
     }
 
