@@ -61,7 +61,7 @@ internal sealed class FaceCase
         }
 
         FaceCase ready = Fitting(problem.Rounding)
-            ?? throw TooIntricate(problem, rounding => Fitting(rounding) is not null);
+            ?? throw TooIntricate(problem, frame, rounding => Fitting(rounding) is not null);
         foreach (Warning warning in ready.Cracks.Warnings)
             job.Warn(warning.Code, warning.Message);
         return ready;
@@ -133,31 +133,35 @@ internal sealed class FaceCase
             : new CaseException("stop.depth", "is beyond the plate's thickness, and nothing else would end growth");
     }
 
-    // Halves the rounding for as long as the outlines fit. That tries the cheap ones, and only one that does not fit.
-    private static CaseException TooIntricate(FaceProblem problem, Func<double, bool> fits)
+    // Names a rounding that fits. Trying one is slow if it does not, so the search starts where the fronts turn little.
+    private static CaseException TooIntricate(FaceProblem problem, FaceFrame frame, Func<double, bool> fits)
     {
+        // As shares of the area radius.
         const double LargestShare = 0.5;
         const double SmallestShare = 0.03;
+
+        // In radians. Fronts that turn through no more than this nearly always fit.
+        const double ModestTurn = 80;
         double radius = Math.Sqrt(problem.Outlines.Max(outline => outline.Edge.Area) / Math.PI);
-        double? smallestFitting = null;
-        for (
-            double rounding = LargestShare * radius;
-            rounding > Math.Max(SmallestShare * radius, problem.Rounding ?? 0);
-            rounding /= 2
-        )
+        Func<double, double> turn = InitialCracks.TurnByRounding(problem, frame);
+        var candidates = new Stack<double>();
+        double least = Math.Max(SmallestShare * radius, problem.Rounding ?? 0);
+        for (double rounding = LargestShare * radius; rounding > least; rounding /= 2)
         {
             double shown = double.Parse(Invariant($"{rounding:G2}"), System.Globalization.CultureInfo.InvariantCulture);
-            if (!fits(shown))
+            if (candidates.Count > 0 && turn(shown / frame.Scale) > ModestTurn)
                 break;
-            smallestFitting = shown;
+            candidates.Push(shown);
         }
 
+        while (candidates.Count > 0 && !fits(candidates.Peek()))
+            candidates.Pop();
         string cause = Invariant($"needs more than the limit of {UnknownLimitException.Limit} unknowns for one crack");
         return new CaseException(
             "crack.outline",
-            smallestFitting is null
+            candidates.Count == 0
                 ? $"{cause}, whatever the rounding; simplify the outline"
-                : Invariant($"{cause}; crack.rounding = {smallestFitting} would fit")
+                : Invariant($"{cause}; crack.rounding = {candidates.Peek()} would fit")
         );
     }
 

@@ -137,7 +137,9 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity, double usual
             lastLevel > pilot.Level
             && Grown(pilot.MostUnknowns, UnknownsGrowth, lastLevel) > UnknownLimitException.Limit
         )
+        {
             lastLevel--;
+        }
         if (LeastError(lastLevel) <= tolerance)
             return;
         leastReachable = RoundedUp(LeastError(lastLevel));

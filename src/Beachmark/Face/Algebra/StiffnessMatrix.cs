@@ -162,6 +162,7 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
         where T : unmanaged, ISingles<T>
     {
         for (int column = left; column < left + Band; column += Tile.Registers * T.Lanes)
+        {
             Tile.SubtractProduct<T>(
                 Row(first) + column,
                 Row(above) + column,
@@ -170,5 +171,6 @@ internal sealed unsafe class StiffnessMatrix : IDisposable
                 Stride,
                 count
             );
+        }
     }
 }

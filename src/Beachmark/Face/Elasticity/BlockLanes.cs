@@ -12,11 +12,11 @@ internal unsafe struct BlockLanes<T>
     // A partner is moved this far from the lanes that it must not meet, so that the kernel stays finite in them.
     private const float Aside = 1e6f;
 
-    // Each centre is a single plus the rest of it, so that the offset between two near ones keeps its digits.
-    private T centreX;
-    private T centreY;
-    private T restX;
-    private T restY;
+    /// <summary>A centre is a single plus the rest of it, so the offset of two near ones keeps its digits.</summary>
+    public T CentreX;
+    public T CentreY;
+    public T RestX;
+    public T RestY;
 
     public ElementLanes<T> Elements;
     public FaceKernel<T> Kernel;
@@ -27,10 +27,10 @@ internal unsafe struct BlockLanes<T>
         for (int lane = 0; lane < T.Lanes; lane++)
         {
             Complex centre = poses[ElementPair.Turns * block.InLane(lane)].Centre;
-            ((float*)&lanes->centreX)[lane] = (float)centre.Real;
-            ((float*)&lanes->centreY)[lane] = (float)centre.Imaginary;
-            ((float*)&lanes->restX)[lane] = Rest(centre.Real);
-            ((float*)&lanes->restY)[lane] = Rest(centre.Imaginary);
+            ((float*)&lanes->CentreX)[lane] = (float)centre.Real;
+            ((float*)&lanes->CentreY)[lane] = (float)centre.Imaginary;
+            ((float*)&lanes->RestX)[lane] = Rest(centre.Real);
+            ((float*)&lanes->RestY)[lane] = Rest(centre.Imaginary);
         }
     }
 
@@ -42,8 +42,8 @@ internal unsafe struct BlockLanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void OffsetTo(Complex centre, T flags, out T x, out T y)
     {
-        x = T.All((float)centre.Real) - centreX + (T.All(Rest(centre.Real)) - restX);
-        y = T.All((float)centre.Imaginary) - centreY + (T.All(Rest(centre.Imaginary)) - restY);
+        x = T.All((float)centre.Real) - CentreX + (T.All(Rest(centre.Real)) - RestX);
+        y = T.All((float)centre.Imaginary) - CentreY + (T.All(Rest(centre.Imaginary)) - RestY);
         x = T.MulAdd(x, flags, (T.All(1) - flags) * T.All(Aside));
     }
 

@@ -85,6 +85,7 @@ internal sealed unsafe class PlateRemainder(FaceMesh mesh, FacePoints points, Fa
             for (int column = top; column < moments.Length; column += Tile.Registers * T.Lanes)
             {
                 for (int row = 0; row < Band; row += Tile.Rows)
+                {
                     Tile.SubtractProduct<T>(
                         matrix.Row(top + row) + column,
                         byTerm + column,
@@ -93,6 +94,7 @@ internal sealed unsafe class PlateRemainder(FaceMesh mesh, FacePoints points, Fa
                         Band,
                         terms
                     );
+                }
             }
         }
     }

@@ -102,9 +102,11 @@ internal sealed class ElementPairs
         }
 
         if (apart != 0)
+        {
             partners.Add(
                 new Partner(ownBlock, ownLane, apart, (apart & nearToElement) == 0, (apart & nearToBlock) == 0)
             );
+        }
     }
 
     private bool AddIfNear(int i, int j)

@@ -57,14 +57,8 @@ internal sealed class InitialCracks
         var cracks = new InitialCracks(problem.Body.InUnitsOf(frame.Scale), frame);
         Piece[] pieces = cracks.Unite([.. cracks.Clip(problem.Outlines, throughPoints: rounding == 0)]);
         double[] roundings = Array.ConvertAll(pieces, piece => piece.Rounding(rounding));
-        if (
-            pieces
-                .Zip(roundings)
-                .Any(pair => pair.Second > 0 && pair.First.Region.Perimeter > LongestPerimeter * pair.Second)
-        )
-        {
+        if (pieces.Zip(roundings, cracks.Turn).Any(turn => turn > MostTurn))
             return null;
-        }
         cracks.Rounding = roundings.Max();
         try
         {
@@ -80,12 +74,34 @@ internal sealed class InitialCracks
         }
     }
 
+    /// <summary>
+    /// For any rounding, the most that one crack's fronts would turn, in radians. That is quick to find, and the count of
+    /// nodes follows it.
+    /// </summary>
+    public static Func<double, double> TurnByRounding(FaceProblem problem, FaceFrame frame)
+    {
+        var cracks = new InitialCracks(problem.Body.InUnitsOf(frame.Scale), frame);
+        Piece[] pieces = cracks.Unite(cracks.Clip(problem.Outlines, throughPoints: false));
+        return rounding => pieces.Max(piece => cracks.Turn(piece, piece.Rounding(rounding)));
+    }
+
+    private double Turn(Piece piece, double rounding)
+    {
+        if (rounding == 0)
+            return 0;
+        if (piece.Region.Perimeter > LongestPerimeter * rounding)
+            return double.PositiveInfinity;
+        IFrontCurve[] fronts = piece.Region.Fronts(body, smallestIsland: rounding * rounding);
+        return fronts.Sum(front => TotalTurn(Topology.Rounding.Smooth(front, rounding)));
+    }
+
     private static double TotalTurn(IFrontCurve curve)
     {
         Complex[] points = curve.Polyline();
-        return Enumerable
-            .Range(2, Math.Max(0, points.Length - 2))
-            .Sum(i => Math.Abs(((points[i] - points[i - 1]) / (points[i - 1] - points[i - 2])).Phase));
+        double turn = 0;
+        for (int i = 2; i < points.Length; i++)
+            turn += Math.Abs(((points[i] - points[i - 1]) / (points[i - 1] - points[i - 2])).Phase);
+        return turn;
     }
 
     private List<Piece> Clip(IReadOnlyList<FaceOutline> outlines, bool throughPoints)
