@@ -111,6 +111,17 @@ def test_after_a_restart_a_report_is_made_again_only_from_unchanged_inputs(
     assert "There is no report" in of_changed_file._repr_html_()
 
 
+def test_a_history_outlasts_the_tool_and_the_table_that_it_came_from(case: Case) -> None:
+    Path("loads.csv").write_text("0\n100\n")
+    of_table = beachmark.run(case | {"load": {"history": "loads.csv"}})
+    of_keys = beachmark.run(case)
+    case["load"]["max"] = 200
+    Path("loads.csv").unlink()
+    beachmark.close()
+
+    assert [of_table.history.cycles[-1], of_keys.history.cycles[-1]] == approx([exact_cycles(100)] * 2, rel=1e-4)
+
+
 def test_a_saved_report_does_not_overwrite_an_input(case: Case) -> None:
     result = beachmark.run(write_case("case.toml", case))
 

@@ -2,10 +2,13 @@
 
 from functools import cached_property
 
+from .._call import Answer
 from .._records import Field, Record, amounts, flag, number, optional, several, text
 from .._result import Result, warnings_of
 from .._table import Table
 from .state import State
+
+_QUICK_SECONDS = 0.05
 
 
 class Event(Record):
@@ -62,7 +65,18 @@ class Life(_Solution):
 
 
 class RunResult(Result, Life):
-    _TABLES = ("history.csv",)
+    def __init__(self, answer: Answer) -> None:
+        super().__init__(answer)
+
+        # A quick life's history costs more than its solving, so it waits until it is read. By then the case may have
+        # to be solved again, which must be neither slow nor at the mercy of a table that has changed.
+        reads_other_files = any(file not in answer.call.operands for file in answer.reply["checksums"])
+        if reads_other_files or self.json.get("seconds", 0) > _QUICK_SECONDS:
+            _ = self.history
+
+    def __getstate__(self) -> dict[str, object]:
+        """A result that goes to another process takes its history along."""
+        return {**self.__dict__, "history": self.history}
 
     @cached_property
     def history(self) -> Table:
@@ -71,7 +85,7 @@ class RunResult(Result, Life):
 
     @cached_property
     def fronts(self) -> Table:
-        """Each point of each front at each step. It is fetched when it is first read."""
+        """Each point of each front at each step."""
         return self._table("fronts.csv")
 
     def _main_table(self) -> Table:
