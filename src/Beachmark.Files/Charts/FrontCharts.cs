@@ -19,23 +19,23 @@ internal static class FrontCharts
     public static ColourBar CyclesBar(IReadOnlyList<GrowthStep> steps) =>
         new("cycles", new Extent(0, Math.Max(steps[^1].Cycles, 1)));
 
-    public static IEnumerable<Point> Places(IEnumerable<FrontPoint> front) =>
-        front.Select(point => new Point(point.X, point.Y));
+    public static Point[] Places(FrontPoint[] front) => Array.ConvertAll(front, point => new Point(point.X, point.Y));
 
     /// <summary>The cracked area inside a front.</summary>
-    public static Layer Face(IEnumerable<FrontPoint> front) => new AreaLayer(Places(front), CrackFace);
+    public static Layer Face(FrontPoint[] front) => new AreaLayer(Places(front), CrackFace);
 
     /// <summary>The fronts at some of the steps, coloured by cycles.</summary>
     public static IEnumerable<Layer> BeachMarks(
         IReadOnlyList<GrowthStep> steps,
         Func<CrackState, IEnumerable<FrontPoint[]>> frontsOf
-    ) =>
-        GrowthCharts
-            .Spread(steps, MostMarks)
-            .SelectMany(
-                step => frontsOf(step.State),
-                (step, front) => new LineLayer(Places(front), new ScaleInk(step.Cycles), Width: 1.6f)
-            );
+    )
+    {
+        foreach (GrowthStep step in GrowthCharts.Spread(steps, MostMarks))
+        {
+            foreach (FrontPoint[] front in frontsOf(step.State))
+                yield return new LineLayer(Places(front), new ScaleInk(step.Cycles), Width: 1.6f);
+        }
+    }
 
     /// <summary>K against some measure of the place on the front, at a few of the steps.</summary>
     public static Chart Intensities(
@@ -43,15 +43,15 @@ internal static class FrontCharts
         string placeLabel,
         Func<CrackState, IEnumerable<Point>> curveOf,
         UnitSystem units
-    ) =>
-        new("k", IntensityCaption, placeLabel, IntensityLabel(units))
+    )
+    {
+        List<Layer> lines = [];
+        foreach (GrowthStep step in GrowthCharts.Spread(steps, MostIntensityLines))
+            lines.Add(new LineLayer(curveOf(step.State), new ScaleInk(step.Cycles), Width: 2.5f));
+        return new Chart("k", IntensityCaption, placeLabel, IntensityLabel(units))
         {
             ColourBar = CyclesBar(steps),
-            Layers =
-            [
-                .. GrowthCharts
-                    .Spread(steps, MostIntensityLines)
-                    .Select(step => new LineLayer(curveOf(step.State), new ScaleInk(step.Cycles), Width: 2.5f)),
-            ],
+            Layers = lines,
         };
+    }
 }

@@ -33,7 +33,13 @@ internal static class GrowthCharts
         List<Layer> layers = [];
         foreach ((int index, GrowthResult result) in results.Index())
         {
-            Point[] points = [.. result.History.Select(pointOf).OfType<Point>()];
+            List<Point> points = [];
+            foreach (GrowthStep step in result.History)
+            {
+                if (pointOf(step) is { } point)
+                    points.Add(point);
+            }
+
             Ink ink = Ink.Series(index);
             layers.Add(
                 new LineLayer(points, ink, Width: index == 0 ? 3 : 2)

@@ -72,8 +72,7 @@ internal sealed class ResultFolder : IDisposable
         string[] staged = [.. files.Select(file => Temporary(file.Name))];
         try
         {
-            for (int i = 0; i < files.Count; i++)
-                Guarded(targets[i], () => WriteToDisk(staged[i], files[i].Content));
+            AllAtOnce(files.Count, i => Guarded(targets[i], () => WriteToDisk(staged[i], files[i].Content)));
             stale?.Remove();
             for (int i = 0; i < files.Count; i++)
                 Guarded(targets[i], () => File.Move(staged[i], targets[i], overwrite: true));
@@ -109,6 +108,19 @@ internal sealed class ResultFolder : IDisposable
     {
         if (created && Directory.Exists(Path) && !Directory.EnumerateFileSystemEntries(Path).Any())
             Directory.Delete(Path);
+    }
+
+    // A write spends its time waiting for the disk, which commits many files in the time that it takes for one.
+    private static void AllAtOnce(int count, Action<int> write)
+    {
+        Task Start(int index) =>
+            Task.Factory.StartNew(
+                () => write(index),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+        Task.WhenAll(Enumerable.Range(0, count).Select(Start)).GetAwaiter().GetResult();
     }
 
     private static void WriteToDisk(string path, byte[] content)

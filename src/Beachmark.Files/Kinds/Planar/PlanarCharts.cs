@@ -179,18 +179,22 @@ internal static class PlanarCharts
     }
 
     // K against the share of the way along. A closed front starts at its rightmost point.
-    private static IEnumerable<Point> Unrolled(DrawnFront front)
+    private static Point[] Unrolled(DrawnFront front)
     {
         FrontPoint[] points = front.Points;
         if (front.Closed)
         {
-            int first = points.Index().MaxBy(point => point.Item.X).Index;
+            double rightmost = points.Max(point => point.X);
+            int first = Math.Max(0, Array.FindIndex(points, point => point.X == rightmost));
             points = [.. points[first..], .. points[..(first + 1)]];
         }
 
         double[] arc = new double[points.Length];
         for (int i = 1; i < arc.Length; i++)
             arc[i] = arc[i - 1] + double.Hypot(points[i].X - points[i - 1].X, points[i].Y - points[i - 1].Y);
-        return points.Zip(arc, (point, along) => new Point(along / arc[^1], point.K));
+        var curve = new Point[points.Length];
+        for (int i = 0; i < curve.Length; i++)
+            curve[i] = new Point(arc[i] / arc[^1], points[i].K);
+        return curve;
     }
 }
