@@ -36,7 +36,7 @@ internal abstract class CrackKind(string name)
 
     public abstract CrackView View { get; }
 
-    /// <summary>Its sketch and its solution for K, for the report. Without one the report has only tables of K.</summary>
+    /// <summary>Its sketch and its solution for K, for the report. Without them it has only a table of K.</summary>
     public virtual CrackNote? Note => null;
 
     /// <summary>Whether the geometry has a section of its own to give a failure diagram its reference stress.</summary>

@@ -13,7 +13,7 @@ internal sealed record Given(string Symbol, string Meaning, Dimension Dimension,
         new(symbol, meaning, Dimension.None, value);
 }
 
-/// <summary>A crack for which the equations are worked out: a title, and the value of each symbol that varies.</summary>
+/// <summary>A crack for which the equations are worked out: a title, and the symbols that vary.</summary>
 internal sealed record Example(string Title, Dictionary<string, double> Values);
 
 /// <summary>The range of one ratio for which a solution holds, and the values that the crack gave it in turn.</summary>

@@ -110,8 +110,9 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
         if (Question.Detectable is { } detectable)
         {
             string length = $"{Summary.Number(detectable)} {file.Units.Length}";
+            string interval = AnswerWords.Interval(result, Question.Factor);
             yield return new Paragraph(
-                $"A crack is detectable from {result.SizeMeasure} = {length}. {AnswerWords.Interval(result, Question.Factor)}".TrimEnd()
+                $"A crack is detectable from {result.SizeMeasure} = {length}. {interval}".TrimEnd()
             );
         }
 

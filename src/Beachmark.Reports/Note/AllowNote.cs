@@ -58,12 +58,15 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
         string key = question.Unit.Length > 0 ? $"{question.Key} [{question.Unit}]" : question.Key;
         string worked = result.Run is null
             ? ""
-            : " The sections from \"What ended the life\" on work out the life at the allowable value, so that it can be redone by hand.";
+            : " The sections from \"What ended the life\" on work out the life at the allowable value, so "
+                + "that it can be redone by hand.";
         return new Section(
             "The search",
             [
                 new Paragraph(
-                    $"The life required is {Summary.Cycles(question.Amount)} {question.Measure}. The crack was grown with each of these values of {question.Key}, and all else as written.{worked}"
+                    $"The life required is {Summary.Cycles(question.Amount)} {question.Measure}. The "
+                        + $"crack was grown with each of these values of {question.Key}, and all "
+                        + $"else as written.{worked}"
                 ),
                 new Grid([key, "life [cycles]", "required", "ended by", "verdict"], [.. allowance.Tried.Select(Row)]),
                 new FigureRow("allowable"),
@@ -122,13 +125,14 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
             "Sref per unit load",
             Units.Label("strength", load),
         ];
-        string critical =
-            $"The critical size is where the strength has fallen to the highest load, {Digits.Of(cycles.Highest)} {Units.Name(load)}".TrimEnd();
+        string highest = $"{Digits.Of(cycles.Highest)} {Units.Name(load)}".TrimEnd();
+        string critical = $"The critical size is where the strength has fallen to the highest load, {highest}";
         return new Section(
             "The strength and the critical size",
             [
                 new Paragraph(
-                    $"This section is of the case as written. {Rule()} {critical}, unless the crack breaks through first."
+                    $"This section is of the case as written. {Rule()} {critical}, unless the "
+                        + "crack breaks through first."
                 ),
                 new Grid(header, [.. states.Select(Row)]),
                 new FigureRow("residual-strength"),

@@ -6,7 +6,7 @@ using Beachmark.Growth.Diagram;
 
 namespace Beachmark.Reports.Note;
 
-/// <summary>Each rule that could end the life, with where the crack stood against it at the start and the end.</summary>
+/// <summary>Each rule that could end the life, and where the crack stood against it at the start and end.</summary>
 internal sealed class EndingSection(GrowthResult result, CrackStage last)
 {
     private FatigueCase Solved => result.Case;
@@ -17,6 +17,7 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
             [
                 new Paragraph(Cause()),
                 new Grid(["rule", "start", "end", "limit", "end / limit"], [.. Rules()]),
+                .. Unchecked(),
                 .. SectionStress(),
                 .. Diagram(),
             ]
@@ -109,6 +110,12 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
 
     private static double Depth(CrackState state) => CrackStage.FrontsOf(state)?.Bounds.Depth ?? state.Size;
 
+    private IEnumerable<Block> Unchecked()
+    {
+        if (Solved.Material.Toughness is null && Solved.Law?.QuotedToughness is null)
+            yield return new Paragraph("The case gives no toughness, so K is not held against one.");
+    }
+
     private IEnumerable<Block> SectionStress()
     {
         bool isJudged =
@@ -169,9 +176,12 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
         }
 
         yield return new Paragraph(
-            "Lr is Sref over the yield strength Sy, and Kr is the highest K over the toughness. The crack fails when Kr "
-                + $"reaches f, the line of {(isOption1 ? "Option 1, for a tensile strength Su and a modulus E" : "API 579")}. "
-                + "Under a tensile residual stress Kr also has Ainsworth's 0.1 x^0.714 - 0.007 x² + 0.00003 x⁵, where x is Lr "
+            "Lr is Sref over the yield strength Sy, and Kr is the highest K over the toughness. "
+                + "The crack fails when Kr "
+                + "reaches f, the line of "
+                + $"{(isOption1 ? "Option 1, for a tensile strength Su and a modulus E" : "API 579")}. "
+                + "Under a tensile residual stress Kr also has Ainsworth's 0.1 x^0.714 - 0.007 x² + "
+                + "0.00003 x⁵, where x is Lr "
                 + "times the residual K over the load's K. That term fades to 0 as Lr goes from 0.8 to 1.05."
         );
         yield return WorkedGrid.Of(equations, [], [new Example("end", values)]);

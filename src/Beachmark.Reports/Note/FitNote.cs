@@ -79,19 +79,25 @@ internal sealed class FitNote(CaseDocument file, Fit fit)
             .Select(i => rates[i * (rates.Length - 1) / Math.Max(1, count - 1)]);
         string perCycle = $"[{Units.Length}/cycle]";
         string range =
-            $"{Digits.Of(rates[0].Cycle.Range(Law.Counted), 4)} to {Digits.Of(rates[^1].Cycle.Range(Law.Counted), 4)} {Units.Name(Dimension.Intensity)}";
+            $"{Digits.Of(rates[0].Cycle.Range(Law.Counted), 4)} to "
+            + $"{Digits.Of(rates[^1].Cycle.Range(Law.Counted), 4)} {Units.Name(Dimension.Intensity)}";
+        string least = Invariant($"{rates.Min(point => point.Cycle.Ratio):0.##}");
+        string most = Invariant($"{rates.Max(point => point.Cycle.Ratio):0.##}");
+        string ratios = least == most ? $"at R = {least}" : $"and from R = {least} to {most}";
         string specimens =
             fit.Records.Length == 0 ? "" : " The sections that follow show the first specimen at its first reading.";
         return new Section(
             "The data, and the law through them",
             [
                 new Paragraph(
-                    $"The data run from ΔK = {range}, and from R = {Digits.Of(rates.Min(point => point.Cycle.Ratio), 2)} to {Digits.Of(rates.Max(point => point.Cycle.Ratio), 2)}. The law is not supported outside that. {Reduction()}"
+                    $"The data run from ΔK = {range}, {ratios}. "
+                        + $"The law is not supported outside that. {Reduction()}"
                 ),
                 new FigureRow("fit"),
                 new Paragraph(
                     Invariant($"These are {count} of the {rates.Length} rates, evenly spread; rates.csv has them all. ")
-                        + $"To check the fit, work out the law at some rows, and see that the ratios lie about 1 with no trend.{specimens}"
+                        + "To check the fit, work out the law at some rows, and see that the ratios lie "
+                        + $"about 1 with no trend.{specimens}"
                 ),
                 new Grid(
                     [
@@ -112,8 +118,8 @@ internal sealed class FitNote(CaseDocument file, Fit fit)
         {
             "secant" => "Each rate is the growth between two readings over their cycles, at their mean length.",
             "polynomial" => "Each rate is the slope of a parabola through seven readings, at the middle one.",
-            "integral" =>
-                "Each rate is the growth over an increment divided by its cycles. The law's is its own mean over that increment, so it differs a little from the law at the ΔK shown.",
+            "integral" => "Each rate is the growth over an increment divided by its cycles. The law's is its own "
+                + "mean over that increment, so it differs a little from the law at the ΔK shown.",
             _ => "The rates were given as they are.",
         };
 }

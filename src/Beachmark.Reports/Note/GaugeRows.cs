@@ -21,7 +21,7 @@ internal sealed class GaugeRows(CrackStage stage, Gauge gauge, Tip reference)
 
     private readonly BlockRates rates = new(stage.PlainJob(), reference, settles: false);
 
-    /// <summary>A row for each step, with more between two steps that are too far apart for the trapezoid rule.</summary>
+    /// <summary>A row for each step, and more between steps that are too far apart for the trapezoid rule.</summary>
     public List<GrowthRow> All(int fewest)
     {
         List<GrowthRow> steps = AtSteps();

@@ -46,7 +46,8 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
     private string Verdict()
     {
         if (result.Stop == StopReason.Arrest)
-            return "The crack is arrested, so there is no life to sum. Check that the law gives no growth at the last row.";
+            return "The crack is arrested, so there is no life to sum. Check that the law gives no "
+                + "growth at the last row.";
         if (BySolver == 0)
             return "The life ends before the first cycle, so there is nothing to sum.";
         if (!HasSum)
@@ -57,7 +58,8 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
         double difference = (ByHand / BySolver) - 1;
         string verdict =
             $"The table sums to {Summary.Cycles(ByHand)} cycles, against the solver's {Summary.Cycles(BySolver)}: "
-            + $"a difference of {Digits.Difference(difference)}. Its rates come from K and the law alone, so the sum is "
+            + $"a difference of {Digits.Difference(difference)}. Its rates come from K and the "
+            + "law alone, so the sum is "
             + "a check on the solver's count.";
         return Math.Abs(difference) <= Agreement ? verdict : $"{verdict} {WhyItDiffers()}";
     }
@@ -66,7 +68,8 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
     {
         if (Load.IsHistory && Math.Abs(ByHand - BySolver) <= Load.CyclesPerBlock + (Agreement * BySolver))
         {
-            return "The sum spreads each block's growth evenly over it, while the solver took the cycles in their order, "
+            return "The sum spreads each block's growth evenly over it, while the solver took "
+                + "the cycles in their order, "
                 + "so the two may differ by up to one block.";
         }
 
@@ -108,7 +111,8 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
         string multiplier = grids.Any(grid => grid.HasMultiplier) ? " Multiply it by g, where there is one." : "";
         yield return Load.IsHistory
             ? "Find the law's rate for each class of cycles, and multiply it by the class's count. The sum of these is "
-                + $"the growth in a block. Divide it by the block's {Digits.Of(Load.CyclesPerBlock)} cycles.{multiplier}"
+                + "the growth in a block. Divide it by the block's "
+                + $"{Digits.Of(Load.CyclesPerBlock)} cycles.{multiplier}"
             : $"Put ΔK into the law to get the rate.{multiplier}";
         if (!HasSum)
             yield break;

@@ -123,7 +123,8 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
     private IEnumerable<string> RiskSteps(bool isInspected)
     {
         yield return "The case's crack was scaled to each initial size below, and grown as the later sections show.";
-        yield return $"Uninspected, a part fails if its life is under the service of {Time(Question.Service)}. Find the size "
+        yield return "Uninspected, a part fails if its life is under the service of "
+            + $"{Time(Question.Service)}. Find the size "
             + "with that life between two rows. The risk is the chance of a larger one.";
         if (!isInspected)
             yield break;
@@ -134,8 +135,10 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
                 ? "No inspection falls in the service."
                 : $"The inspections are at {times}{more} {result.TimeMeasure}."
         )
-            + " Each one before the failure misses the crack with a chance that inspect.detection gives for its size then. "
-            + "If they are independent, the chance that all miss is the product of those. If dependent, it is the least.";
+            + " Each one before the failure misses the crack with a chance that inspect.detection "
+            + "gives for its size then. "
+            + "If they are independent, the chance that all miss is the product of those. If "
+            + "dependent, it is the least.";
         yield return "The sizes from one row to the next add their chance, times the mean chance that all miss. That "
             + "mean usually lies between the two rows' own, but jumps where the life passes an inspection. Each column "
             + "of what the rows add sums to its risk.";

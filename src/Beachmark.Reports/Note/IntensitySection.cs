@@ -5,7 +5,7 @@ using Beachmark.Files.Units;
 
 namespace Beachmark.Reports.Note;
 
-/// <summary>The solution for K in each stage: what it is, its equations, and where the case lies in its range.</summary>
+/// <summary>The solution for K in each stage: its name, its equations, and where the case lies in its range.</summary>
 internal static class IntensitySection
 {
     // Growth ends on some limits, and lands on them to within this.
@@ -25,7 +25,8 @@ internal static class IntensitySection
         {
             blocks.Add(
                 new Paragraph(
-                    $"Within its range this K lies from {Digits.Difference(band.Low)} to {Digits.Difference(band.High)} of "
+                    $"Within its range this K lies from {Digits.Difference(band.Low)} to "
+                        + $"{Digits.Difference(band.High)} of "
                         + $"the true one ({band.Basis}). A K that is too low is unsafe."
                 )
             );
@@ -68,7 +69,7 @@ internal static class IntensitySection
                 ["range of the solution", "holds", "start", "end", "this case"],
                 [.. solution.Ranges.Select(RangeRow)]
             )
-            : new Paragraph("The solution sets no limit on the crack's size or shape.");
+            : new Paragraph("The solver checks no range of size or shape for this solution.");
     }
 
     private static Grid GridOf(FieldTable table, UnitSystem units)

@@ -65,7 +65,8 @@ internal sealed class LawSection(GrowthLaw law, LawOrigin origin, UnitSystem uni
             new Paragraph(
                 law.Counted == Compression.FullRange
                     ? "ΔK is Kmax - Kmin, with any part of the cycle below zero counted, and R is Kmin / Kmax."
-                    : "ΔK is Kmax - Kmin, but a Kmin below zero counts as zero, because the crack is then closed. The law's R is 1 - ΔK / Kmax."
+                    : "ΔK is Kmax - Kmin, but a Kmin below zero counts as zero, because the crack is then "
+                        + "closed. The law's R is 1 - ΔK / Kmax."
             )
         );
         return new Section("The growth law", [.. blocks, .. more]);
@@ -146,7 +147,7 @@ internal sealed class LawSection(GrowthLaw law, LawOrigin origin, UnitSystem uni
             }
             else
             {
-                rows.Add([constant.Symbol, value, "", origin == LawOrigin.InCode ? "code" : "the others"]);
+                rows.Add([constant.Symbol, value, "", origin == LawOrigin.InCode ? "code" : "derived, or the default"]);
             }
         }
 
@@ -192,7 +193,8 @@ internal sealed class LawSection(GrowthLaw law, LawOrigin origin, UnitSystem uni
             : "";
         yield return new Paragraph(
             $"The stretch of the law that was used, {where}, runs from ΔK = {Range(least)} to {Range(most)} {KUnit}, "
-                + $"and from {Rate(least)} to {Rate(most)} {units.Length}/cycle.{smaller} Check that the law's data cover it."
+                + $"and from {Rate(least)} to {Rate(most)} {units.Length}/cycle.{smaller} Check that "
+                + "the law's data cover it."
         );
     }
 }

@@ -119,7 +119,8 @@ internal sealed class LoadSection(CrackStage stage, LoadName name, GrowthTable[]
         string model = given.Name switch
         {
             "willenborg" => $"{Zone} Within the zone of an earlier peak, both ends of a cycle are lowered by "
-                + "φ (K* - Kmax). K* is the K whose own zone would reach as far, and φ = (1 - threshold / Kmax) / (shut-off ratio - 1).",
+                + "φ (K* - Kmax). K* is the K whose own zone would reach as far, and φ = (1 - threshold / "
+                + "Kmax) / (shut-off ratio - 1).",
             "wheeler" => $"{Zone} Within the zone of an earlier peak, the rate is multiplied by the cycle's own zone "
                 + "over what is left of the earlier one, to the power of the exponent.",
             "strip-yield" =>

@@ -19,10 +19,23 @@ internal sealed class StudyNote(StudyResults results, Func<int, StudyRun> recall
         if (growth is null)
             return [Varied(null), .. CaseNote.OfUnsolved(Study.TypicalCase, Study.Units, LawOrigin.Of(Study.Typical))];
 
-        // Reading the run's case notes the units and the origin of each of its keys.
         CaseDocument file = Study.Case(Study.Plan.Values(run!.Value), recorded: true);
-        LawReader.Read(file.Root.Section(LawReader.Table), MaterialReader.ReadPreset(file.Root), file.Material);
+        NoteLawKeys(file, growth.Case);
         return [Varied(run), .. CaseNote.OfRun(growth, file.Units, LawOrigin.Of(file))];
+    }
+
+    // Reading a law notes the units of its constants. A table of rates has none, and its file is not read twice.
+    private static void NoteLawKeys(CaseDocument file, FatigueCase solved)
+    {
+        Entry law = file.Root.Section(LawReader.Table);
+        if (solved.Law is not TableLaw)
+        {
+            LawReader.Read(law, MaterialReader.ReadPreset(file.Root), solved.Material);
+            return;
+        }
+
+        foreach (string name in law.Names)
+            law[name]!.Note("");
     }
 
     // The run at the median; or the longest that ended, if the median did not. An interrupted study solves no more.
@@ -48,7 +61,7 @@ internal sealed class StudyNote(StudyResults results, Func<int, StudyRun> recall
             ? "The sections that follow show the case with the values of one run."
             : Invariant(
                 $"The sections that follow work out run {run + 1} in full, so that its life can be redone by hand. "
-            ) + "It is the run with the median life, or the longest that ended if that one did not.";
+            ) + "It is the run at or just below the median, among those whose life ended.";
         return new Section(
             "What was varied",
             [
@@ -56,7 +69,9 @@ internal sealed class StudyNote(StudyResults results, Func<int, StudyRun> recall
                     Invariant(
                         $"The study has {Study.Count:N0} runs. Each is the case with other values of these keys. "
                     )
-                        + "The file runs.csv has the values and the life of every run, so the statistics can be checked by sorting it. "
+                        + "The file runs.csv has the values and the life of every run. To check "
+                        + "a quantile p, sort the n "
+                        + "lives and read at place 1 + p (n - 1), between two if need be. "
                         + worked
                 ),
                 new Grid(

@@ -37,9 +37,10 @@ internal static class Html
     public static string Head(string head)
     {
         int unit = head.EndsWith(']') ? head.LastIndexOf(" [", StringComparison.Ordinal) : -1;
-        return unit < 0
-            ? Text(head)
-            : $"{Text(head[..unit])} <small>{Text(head[(unit + 1)..]).Replace("*", "*<wbr>", StringComparison.Ordinal)}</small>";
+        if (unit < 0)
+            return Text(head);
+        string breakable = Text(head[(unit + 1)..]).Replace("*", "*<wbr>", StringComparison.Ordinal);
+        return $"{Text(head[..unit])} <small>{breakable}</small>";
     }
 
     private static int EndOfPower(string equation, int start)

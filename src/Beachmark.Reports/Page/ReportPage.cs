@@ -135,7 +135,8 @@ internal sealed class ReportPage
             Add($"<p>{Text(block.Purpose)}</p>");
         Add("<table class=\"signatures\">");
         Add(
-            $"<tr><th>Reference</th><td colspan=\"3\">{Text(block.Reference)}</td>{Cell("Revision", block.Revision)}</tr>"
+            $"<tr><th>Reference</th><td colspan=\"3\">{Text(block.Reference)}</td>"
+                + $"{Cell("Revision", block.Revision)}</tr>"
         );
         Add(Signed("Prepared by", block.Author));
         Add(Signed("Checked by", block.Checker));
@@ -186,7 +187,7 @@ internal sealed class ReportPage
     }
 
     /// <param name="block">The block.</param>
-    /// <param name="leadsOn">Whether a table or a list follows, from which a printed paragraph must not be parted.</param>
+    /// <param name="leadsOn">Whether a table or a list follows, which a paragraph must stay with in print.</param>
     private void AddBlock(Block block, bool leadsOn)
     {
         switch (block)

@@ -75,7 +75,8 @@ public sealed class NoteFormulaTests : NoteFixture
     {
         (GrowthResult result, NotePage page) = Run(
             "centre",
-            $"assessment.diagram='{diagram}'; material.yield_strength={yield}; material.tensile_strength=1200; material.youngs_modulus=2e5"
+            $"assessment.diagram='{diagram}'; material.yield_strength={yield}; "
+                + "material.tensile_strength=1200; material.youngs_modulus=2e5"
         );
         string[] line = page.Styled("equations")
             .SelectMany(table => table.Starting("f = "))

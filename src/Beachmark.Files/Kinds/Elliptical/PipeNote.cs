@@ -54,7 +54,8 @@ internal sealed class PipeNote : EllipticalNote<PipeBody>
         };
         string k = $"K = {NewmanRajuText.Stress(body.Plate)} P √(π a / Q) M g fφ{(bulges ? " Ms^(1 / 3)" : "")}";
         string name =
-            $"{(body.IsAxial ? "an axial" : "a circumferential")} surface crack {(isInside ? "inside" : "outside")} a pipe";
+            $"{(body.IsAxial ? "an axial" : "a circumferential")} surface crack "
+            + $"{(isInside ? "inside" : "outside")} a pipe";
         string ofFaces = isInside ? " The last 1 in sm is the pressure on the crack's faces." : "";
         string ofBulging = bulges ? " The cube root of Kiefner's bulging factor Ms is Beachmark's own correction." : "";
         return new KSolution(name, $"{NewmanRajuText.Source}, for a wide plate under Lamé's stress")

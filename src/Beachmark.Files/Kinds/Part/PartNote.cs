@@ -93,7 +93,8 @@ internal sealed class PartNote : CrackNote
             [
                 $"The law and the toughness are given one K for each tip, which is {rule}. The method holds for any "
                     + "outline, while the faces of the cracks do not touch.",
-                "There is no closed formula. The growth table gives K at each length, from which the life can be summed.",
+                "There is no closed formula. The growth table gives K at each length, from which "
+                    + "the life can be summed.",
             ],
         };
     }

@@ -3,6 +3,7 @@ using Beachmark.Files.Units;
 using Beachmark.Growth.Models;
 using Beachmark.Planar;
 using Beachmark.Planar.Equivalent;
+using Beachmark.Planar.OoreBurns;
 using Beachmark.Surfaces;
 
 namespace Beachmark.Files.Kinds;
@@ -99,10 +100,28 @@ internal sealed class PlanarNote : CrackNote
             _ => new("Rice's front perturbation", "David and Lazarus (2022)"),
         };
         const string OfPenny = "As a rough check, a circle of radius r has K = (2/π) S √(π r) exactly.";
-        return solution with
+        solution = solution with
         {
             Givens = givens,
             Remarks = [PlanarView.Instance.Describe(stage.Method), $"{FaceNote.OfTable} {OfPenny}"],
+        };
+        return stage.Method == Method.FirstOrder || stage.Method == Method.GaoRice
+            ? NearCircle(solution, stage)
+            : solution;
+    }
+
+    private static KSolution NearCircle(KSolution solution, CrackStage stage)
+    {
+        string remark =
+            Invariant(
+                $"The series warns once the front's least radius is below {FirstOrderFront.WarnBelowRadiusRatio} "
+            ) + Invariant($"of its greatest, and is refused below {FirstOrderFront.RefuseBelowRadiusRatio}.");
+        double[] ratios = [.. stage.Steps.Select(step => ((PlanarState)step.State).KMin / step.State.KMax)];
+        return solution with
+        {
+            Remarks = [.. solution.Remarks, remark],
+            Ranges =
+                ratios.Length == 0 ? [] : [new("lowest K / highest K", FirstOrderFront.WarnBelowKRatio, 1, ratios)],
         };
     }
 

@@ -21,14 +21,14 @@ internal sealed class FirstOrderFront(Resolution resolution, bool exact) : Direc
 {
     // Of the least radius over the greatest. Against Irwin's ellipse, K errs by about 1% at 0.8 and by up to 12% at
     // 0.5, and it is negative at 0.2.
-    private const double WarnBelowRadiusRatio = 0.7;
-    private const double RefuseBelowRadiusRatio = 0.5;
+    public const double WarnBelowRadiusRatio = 0.7;
+    public const double RefuseBelowRadiusRatio = 0.5;
 
     // The ratio is measured on samples, and an ellipse that is exactly at a limit must pass it.
     private const double RadiusRatioSlack = 1e-3;
 
     // Of the least K over the greatest. Short waves change K much and the radius little.
-    private const double WarnBelowKRatio = 0.8;
+    public const double WarnBelowKRatio = 0.8;
 
     // The polar series interpolates between samples of the front, so they are several times closer than its nodes.
     private const int MinSamples = 256;
