@@ -46,8 +46,10 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
     private string Verdict()
     {
         if (result.Stop == StopReason.Arrest)
+        {
             return "The crack is arrested, so there is no life to sum. Check that the law gives no "
                 + "growth at the last row.";
+        }
         if (BySolver == 0)
             return "The life ends before the first cycle, so there is nothing to sum.";
         if (!HasSum)

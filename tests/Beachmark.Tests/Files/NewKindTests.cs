@@ -58,7 +58,10 @@ public sealed class NewKindTests : IDisposable
             JsonNode tables = JsonNode.Parse(CaseSchema.Json)!["properties"]!;
             Assert.Contains("row", tables["crack"]!["properties"]!["type"]!["enum"]!.AsArray().GetValues<string>());
             Assert.Equal(0, (double)tables["body"]!["properties"]!["pitch"]!["exclusiveMinimum"]!);
-            Assert.Contains("| `pitch` | row | a length above 0 |  | The distance between", KeyReference.Markdown);
+            Assert.Contains(
+                "| `pitch` | row | a length above 0 |  | `pitch` gives the distance",
+                KeyReference.Markdown
+            );
             Assert.Contains("row", CaseTemplates.Names);
         });
 

@@ -27,7 +27,7 @@ internal sealed class PipeNote : EllipticalNote<PipeBody>
         const double Top = 110;
         const double Bottom = 190;
         const double Middle = 470;
-        bool isInside = body.Side == PipeSide.Inside;
+        bool isInside = body.CrackedSide == PipeSide.Inside;
         sheet.Box(Pen.Body, Left, Top, Right, Bottom);
         DrawHalfEllipse(sheet, new Point(Middle, Top), start, stage);
         sheet.Down(Top, Bottom, Right + 2, Right + 14, stage.Length("t", body.Plate.Depth));
@@ -43,7 +43,7 @@ internal sealed class PipeNote : EllipticalNote<PipeBody>
 
     protected override KSolution Formula(PipeBody body, Example[] examples)
     {
-        bool isInside = body.Side == PipeSide.Inside;
+        bool isInside = body.CrackedSide == PipeSide.Inside;
         bool bulges = body.IsAxial && !isInside;
         string[] stresses = (body.IsAxial, isInside) switch
         {
@@ -101,8 +101,8 @@ internal sealed class PipeNote : EllipticalNote<PipeBody>
         }
 
         sheet.Text(centre.X, centre.Y, "P", pen: Pen.Load);
-        double face = body.Side == PipeSide.Inside ? Inner : Outer;
-        double tip = body.Side == PipeSide.Inside ? Inner + Depth : Outer - Depth;
+        double face = body.CrackedSide == PipeSide.Inside ? Inner : Outer;
+        double tip = body.CrackedSide == PipeSide.Inside ? Inner + Depth : Outer - Depth;
         var deepest = new Point(centre.X, centre.Y - tip);
         if (body.IsAxial)
         {

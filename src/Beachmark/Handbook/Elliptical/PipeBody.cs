@@ -52,7 +52,7 @@ internal sealed class PipeBody : EllipticalBody
 
     public bool IsAxial => isAxial;
 
-    public PipeSide Side => side;
+    public PipeSide CrackedSide => side;
 
     public double OuterDiameter => 2 * (innerRadius + thickness);
 
