@@ -91,7 +91,7 @@ internal static partial class Transcript
     private static partial Regex RoundedFigure();
 
     // Times, estimates of error, and the places of events.
-    [GeneratedRegex(@"[\d.]+ s\b|(?<=error about |drift of K[^\d;]*)[\d.e%-]*[\d%]|\(-?[\d.e-]+, -?[\d.e-]+\)")]
+    [GeneratedRegex(@"[\d.]+ s\b|(?<=error about )[\d.e%-]*[\d%]|\(-?[\d.e-]+, -?[\d.e-]+\)")]
     private static partial Regex Unsteady();
 
     [GeneratedRegex(@" {2,}[\d.]+$")]
