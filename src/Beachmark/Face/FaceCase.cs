@@ -141,7 +141,7 @@ internal sealed class FaceCase
         const double SmallestShare = 0.03;
 
         // In radians. Fronts that turn through no more than this nearly always fit.
-        const double ModestTurn = 80;
+        const double ModestTurn = 200;
         double radius = Math.Sqrt(problem.Outlines.Max(outline => outline.Edge.Area) / Math.PI);
         Func<double, double> turn = InitialCracks.TurnByRounding(problem, frame);
         var candidates = new Stack<double>();

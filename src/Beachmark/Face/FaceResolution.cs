@@ -53,7 +53,7 @@ internal sealed record FaceResolution(int Level)
     /// <summary>The least gap between two clusters of points that act through proxies, over their extent.</summary>
     public double ProxyGap => 0.7 / Coarseness;
 
-    /// <summary>The share of the load below which a crack's answer to the stress from others is not passed on.</summary>
+    /// <summary>The share of the load below which a further opening of a crack is not passed on.</summary>
     public double NegligibleStress => 5e-4 * Math.Pow(Coarseness, 3);
 
     /// <summary>Gauss points added to every rule, so that the quadrature keeps up with the mesh.</summary>

@@ -87,12 +87,18 @@ internal sealed class FaceSolver(Job job, FaceProblem problem)
             };
             firstStates.Prepare(first + 1, ladder.Team);
             ladder.RefineUntilConverged(first, job.Case.Tolerance);
-            WarnOfEnd(given, ladder.Best);
-            return Result(given, ladder.Best, ladder.Best.Stop, ladder.Error + job.ErrorOfOrder(ladder.Best.Cycles));
+            FaceRun best = ladder.Best;
+            WarnOfEnd(given, best);
+            job.WarnOfError(
+                best.ErrorOfPops,
+                "the life ends in a quick series of pops, and which is the last is in doubt"
+            );
+            double error = Math.Max(ladder.Error, best.ErrorOfPops) + job.ErrorOfOrder(best.Cycles);
+            return Result(given, best, best.Stop, error);
         }
-        catch (Exception error) when (error is SolverException or OperationCanceledException && !runs.IsEmpty)
+        catch (Exception cause) when (cause is SolverException or OperationCanceledException && !runs.IsEmpty)
         {
-            job.WarnIncomplete(error);
+            job.WarnIncomplete(cause);
             return Result(given, runs.MaxBy(run => (run.Cycles, run.Level))!, StopReason.Incomplete, null);
         }
     }

@@ -1,3 +1,4 @@
+using Beachmark.Face.Life;
 using Beachmark.Tests.Support;
 using static Beachmark.Tests.Face.FaceCases;
 
@@ -51,6 +52,15 @@ public sealed class FaceLifeTests
         Assert.Equal((StopReason.Fracture, 2), (result.Stop, last.Fronts.Count));
         Check.Near(1100, last.KMax, 1e-6);
         Assert.InRange(100 * Math.Sqrt(Math.PI * last.Span / 2) / 1100, 0.93, 0.98);
+    }
+
+    // It is one and a half times the last interval, if that is short and the life ends in fracture.
+    [Fact]
+    public void TheEstimateAllowsForWhichPopIsTheLast()
+    {
+        Assert.Equal(0.003, Pops.ErrorOfLast(StopReason.Fracture, lastPop: 998, life: 1000), 1e-12);
+        Assert.Equal(0, Pops.ErrorOfLast(StopReason.Fracture, lastPop: 500, life: 1000));
+        Assert.Equal(0, Pops.ErrorOfLast(StopReason.Size, lastPop: 998, life: 1000));
     }
 
     // The same program gives 404,389 cycles, with a wider cut that shortens the life by up to 1%.

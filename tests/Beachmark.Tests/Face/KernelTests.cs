@@ -87,6 +87,7 @@ public sealed class KernelTests
                 .Parts.SelectMany(part => part.Links)
                 .SelectMany(links => links)
                 .Sum(link => (double)link.Weight);
+            total += rule.Lines.SelectMany(lines => lines.Terms).Sum(term => (double)term.Weight);
             Check.Near(Area(rule.OuterKind) * Area(rule.InnerKind) / (isSelf ? 2 : 1), total, 1e-6);
         }
     }

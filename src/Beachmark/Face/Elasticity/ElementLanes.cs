@@ -130,7 +130,7 @@ internal unsafe struct ElementLanes<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T SumOfThree(float* factors, T* values) =>
+    public static T SumOfThree(float* factors, T* values) =>
         T.MulAdd(T.All(factors[2]), values[2], T.MulAdd(T.All(factors[1]), values[1], T.All(factors[0]) * values[0]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

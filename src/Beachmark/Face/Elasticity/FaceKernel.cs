@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Beachmark.Face.Algebra;
+using Beachmark.Face.Quadrature;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Beachmark.Face.Elasticity;
@@ -65,10 +66,10 @@ internal unsafe struct FaceKernel<T>
     /// <summary>
     /// Adds the derivatives of weight g . M h, where g and h are the two points' slopes, to both points' sums.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
-    public readonly void AddDerivatives(SlopePoint<T>* p, SlopePoint<T>* inner, Quadrature.Link[] links)
+    [MethodImpl(AggressiveInlining)]
+    public readonly void AddDerivatives(SlopePoint<T>* p, SlopePoint<T>* inner, ReadOnlySpan<Link> links)
     {
-        foreach (Quadrature.Link link in links)
+        foreach (Link link in links)
         {
             SlopePoint<T>* q = inner + link.Inner;
             T weight = T.All(link.Weight);
@@ -114,7 +115,7 @@ internal unsafe struct FaceKernel<T>
     private readonly void AddFaceDerivatives(
         SlopePoint<T>* p,
         SlopePoint<T>* inner,
-        Quadrature.Link[] links,
+        ReadOnlySpan<Link> links,
         T originDepth,
         float inward
     )
@@ -127,7 +128,7 @@ internal unsafe struct FaceKernel<T>
         T shearGx = shear * gx;
         T shearGy = shear * gy;
         T lateralFactor = T.All(-eightNuSquared);
-        foreach (Quadrature.Link link in links)
+        foreach (Link link in links)
         {
             SlopePoint<T>* other = inner + link.Inner;
             T hx = other->SlopeX;

@@ -31,6 +31,7 @@ internal static unsafe class PairEnergyGradient<T>
         FaceKernel<T> kernel = ElementLanes<T>.Gather(batch, poses, body, outer, inner);
         GatherOpening(batch, poses, opening, outerOpening, innerOpening);
         new Span<T>(gradient, 2 * Values).Clear();
+        RingEnergyGradient<T>.Add(kernel, outer, inner, batch.Rule.Lines, outerOpening, gradient);
         foreach (RulePart part in batch.Rule.Parts)
         {
             fixed (

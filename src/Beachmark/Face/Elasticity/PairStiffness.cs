@@ -26,6 +26,7 @@ internal static unsafe class PairStiffness<T>
         var inner = (ElementLanes<T>*)Singles.Align(outer + 1);
         FaceKernel<T> kernel = ElementLanes<T>.Gather(batch, poses, body, outer, inner);
         new Span<T>(block, Element.Functions * Element.Functions).Clear();
+        RingStiffness<T>.Add(kernel, outer, inner, batch.Rule.Lines, block);
         Six<int> rows = default;
         for (int i = 0; i < Element.Functions; i++)
             rows[i] = i;
@@ -62,7 +63,7 @@ internal static unsafe class PairStiffness<T>
         }
     }
 
-    /// <summary>Adds the terms of one outer point: six registers for each of its functions, in that row of them.</summary>
+    /// <summary>Adds an outer point's terms: for each of its functions, six registers in that row of sums.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddTerms(
         in FaceKernel<T> kernel,

@@ -94,7 +94,8 @@ internal sealed class ReleaseRateFit
             double rise = u * u * (3 - (2 * u));
             for (int i = 0; i < count; i++)
             {
-                int node = nodes[i] = (first + i) % front.Count;
+                int node = (first + i) % front.Count;
+                nodes[i] = node;
                 double[] slopes = cardinalSlopes[node];
                 values[i] = front.Chords[segment] * u * (1 - u) * (((1 - u) * slopes[segment]) - (u * slopes[next]));
                 values[i] += (node == segment ? 1 - rise : 0) + (node == next ? rise : 0);
@@ -121,7 +122,8 @@ internal sealed class ReleaseRateFit
             for (int i = pivot + 1; i < work.Length; i++)
             {
                 double[] row = work[i];
-                double factor = row[pivot] /= above[pivot];
+                double factor = row[pivot] / above[pivot];
+                row[pivot] = factor;
                 if (Math.Abs(factor) < Negligible)
                     continue;
                 for (int j = pivot + 1; j < row.Length; j++)

@@ -130,7 +130,10 @@ internal static class EdgeLengths
             for (int i = lengths.Length - 2; i >= 0; i--)
                 lengths[i] = Math.Min(lengths[i], lengths[i + 1] + (grading * (trace.Arc[i + 1] - trace.Arc[i])));
             if (trace.Curve.Closed)
-                lengths[0] = lengths[^1] = Math.Min(lengths[0], lengths[^1]);
+            {
+                lengths[0] = Math.Min(lengths[0], lengths[^1]);
+                lengths[^1] = lengths[0];
+            }
         }
     }
 }

@@ -40,6 +40,7 @@ internal sealed class FaceRun
     private readonly double mostOverrun;
     private double cycles;
     private double done;
+    private double lastPop = double.NegativeInfinity;
 
     /// <param name="given">The case.</param>
     /// <param name="initial">The cracks as they were given, with K on every small feature.</param>
@@ -94,6 +95,9 @@ internal sealed class FaceRun
 
     /// <summary>The rule that ended the run, if one did.</summary>
     public StopRule? Rule { get; private set; }
+
+    /// <inheritdoc cref="Pops.ErrorOfLast"/>
+    public double ErrorOfPops => Pops.ErrorOfLast(Stop, lastPop, cycles);
 
     /// <summary>Whether it stopped only because K had all but vanished.</summary>
     public bool HasFaded { get; private set; }
@@ -249,7 +253,10 @@ internal sealed class FaceRun
         try
         {
             if (pops.IsLocal(rule, Read(cracks, cycles)) && pops.TryPop(rule, cracks) is { } popped)
+            {
+                lastPop = cycles;
                 return Enter(popped, hasMoved: true);
+            }
         }
         catch (MeshException error)
         {

@@ -36,6 +36,19 @@ internal sealed class Pops(
 
     private const int MostSteps = 200;
 
+    /// <summary>
+    /// The relative error of a life that ends in a quick series of pops. Which of them is the first not to stop hangs
+    /// on small differences in K, at any resolution, so the life may be out by an interval or two between them.
+    /// </summary>
+    public static double ErrorOfLast(StopReason stop, double lastPop, double life)
+    {
+        const double QuickShare = 0.01;
+        const double DoubtfulIntervals = 1.5;
+        double interval = (life - lastPop) / life;
+        bool endsInSeries = stop is StopReason.Fracture or StopReason.Assessment && interval < QuickShare;
+        return endsInSeries ? DoubtfulIntervals * interval : 0;
+    }
+
     /// <summary>Whether that rule is one of K, and is met in a place that may only pop.</summary>
     public bool IsLocal(StopRule rule, FaceReading reading)
     {

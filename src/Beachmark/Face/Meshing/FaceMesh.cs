@@ -40,7 +40,7 @@ internal sealed class FaceMesh
     /// <summary>Each front, and the first of its ring's elements. The others follow, one for each segment.</summary>
     public List<(Front Front, int FirstElement)> Rings { get; } = [];
 
-    public int UnknownCount { get; private set; }
+    public int UnknownCount => unknowns.Count;
 
     private void Fill(Flaw flaw)
     {
@@ -163,8 +163,10 @@ internal sealed class FaceMesh
         {
             (int a, int b) = sides[i];
             (int, int) key = (Math.Min(a, b), Math.Max(a, b));
-            if (!unknowns.TryGetValue(key, out ownUnknowns[i]))
-                unknowns[key] = ownUnknowns[i] = UnknownCount++;
+            if (unknowns.TryGetValue(key, out ownUnknowns[i]))
+                continue;
+            ownUnknowns[i] = UnknownCount;
+            unknowns.Add(key, UnknownCount);
         }
 
         ReadOnlySpan<int> corners =

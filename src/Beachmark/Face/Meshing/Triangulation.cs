@@ -96,13 +96,13 @@ internal sealed class Triangulation
             (int from, int to) = open[^1];
             open.RemoveAt(open.Count - 1);
             hidden.Clear();
-            int apex;
-            while (
-                (apex = WidestApex(from, to, open, hidden)) >= 0 && (Blocks(open, from, apex) || Blocks(open, to, apex))
-            )
+            int apex = WidestApex(from, to, open, hidden);
+            while (apex >= 0 && (Blocks(open, from, apex) || Blocks(open, to, apex)))
             {
                 hidden.Add(apex);
+                apex = WidestApex(from, to, open, hidden);
             }
+
             if (apex < 0 || left == 0)
                 throw new MeshException("a front has crossed itself");
             Add(from, to, apex);

@@ -65,7 +65,8 @@ internal sealed class RemainderTable
             RemainderTable? known = latest?.poissonsRatio == poissonsRatio ? latest : null;
             if (known?.reach >= reach)
                 return known;
-            return latest = new RemainderTable(poissonsRatio, known?.spectra ?? Spectra(poissonsRatio), 2 * reach);
+            latest = new RemainderTable(poissonsRatio, known?.spectra ?? Spectra(poissonsRatio), 2 * reach);
+            return latest;
         }
     }
 

@@ -23,6 +23,34 @@ internal sealed class PairRule
     {
         OuterKind = outer;
         InnerKind = inner;
+        if (outer == ElementKind.Ring && inner == ElementKind.Ring)
+            Lines = LinePair.Of(terms);
+        else
+            Parts = InParts(outer, inner, terms);
+    }
+
+    public ElementKind OuterKind { get; }
+
+    public ElementKind InnerKind { get; }
+
+    /// <summary>The terms, if both elements are of a ring.</summary>
+    public LinePair[] Lines { get; } = [];
+
+    /// <summary>The terms otherwise.</summary>
+    public RulePart[] Parts { get; } = [];
+
+    /// <summary>The product of two area rules, for elements that do not touch.</summary>
+    public static PairRule Product(ElementKind outer, int outerOrder, ElementKind inner, int innerOrder) =>
+        new(
+            outer,
+            inner,
+            from q in AreaRule.Of(inner, innerOrder).Points
+            from p in AreaRule.Of(outer, outerOrder).Points
+            select new PointPair((p.U, p.V), (q.U, q.V), p.Weight * q.Weight)
+        );
+
+    private static RulePart[] InParts(ElementKind outer, ElementKind inner, IEnumerable<PointPair> terms)
+    {
         var parts = new List<RulePart>();
         var outerPoints = new OrderedDictionary<(double U, double V), List<Link>>();
         var innerPoints = new List<(double U, double V)>();
@@ -37,7 +65,7 @@ internal sealed class PairRule
         }
 
         EndPart();
-        Parts = [.. parts];
+        return [.. parts];
 
         void EndPart()
         {
@@ -52,20 +80,4 @@ internal sealed class PairRule
             innerPoints.Clear();
         }
     }
-
-    public ElementKind OuterKind { get; }
-
-    public ElementKind InnerKind { get; }
-
-    public RulePart[] Parts { get; }
-
-    /// <summary>The product of two area rules, for elements that do not touch.</summary>
-    public static PairRule Product(ElementKind outer, int outerOrder, ElementKind inner, int innerOrder) =>
-        new(
-            outer,
-            inner,
-            from q in AreaRule.Of(inner, innerOrder).Points
-            from p in AreaRule.Of(outer, outerOrder).Points
-            select new PointPair((p.U, p.V), (q.U, q.V), p.Weight * q.Weight)
-        );
 }

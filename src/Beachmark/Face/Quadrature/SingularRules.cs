@@ -65,7 +65,7 @@ internal static class SingularRules
         let low = (U: u.X * (1 - offset.U), V: v.X * (1 - offset.V))
         let high = (U: low.U + offset.U, V: low.V + offset.V)
         let weight = radius.X * radius.Weight * angle.Weight * (1 - offset.U) * u.Weight * (1 - offset.V) * v.Weight
-        from term in new PointPair[] { new(low, high, weight), new((high.U, low.V), (low.U, high.V), weight) }
+        from term in new PointPair[] { new(low, high, weight), new((low.U, high.V), (high.U, low.V), weight) }
         select term;
 
     // Both points start from one place. One moves toward a corner, and the other toward the opposite side.

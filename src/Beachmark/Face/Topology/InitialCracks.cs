@@ -57,7 +57,7 @@ internal sealed class InitialCracks
         var cracks = new InitialCracks(problem.Body.InUnitsOf(frame.Scale), frame);
         Piece[] pieces = cracks.Unite([.. cracks.Clip(problem.Outlines, throughPoints: rounding == 0)]);
         double[] roundings = Array.ConvertAll(pieces, piece => piece.Rounding(rounding));
-        if (pieces.Zip(roundings, cracks.Turn).Any(turn => turn > MostTurn))
+        if (pieces.Zip(roundings, cracks.IsHopeless).Contains(true))
             return null;
         cracks.Rounding = roundings.Max();
         try
@@ -75,8 +75,8 @@ internal sealed class InitialCracks
     }
 
     /// <summary>
-    /// For any rounding, the most that one crack's fronts would turn, in radians. That is quick to find, and the count of
-    /// nodes follows it.
+    /// For any rounding, the most that one crack's fronts would turn, in radians. That is quick to find, and the count
+    /// of nodes follows it.
     /// </summary>
     public static Func<double, double> TurnByRounding(FaceProblem problem, FaceFrame frame)
     {
@@ -85,12 +85,16 @@ internal sealed class InitialCracks
         return rounding => pieces.Max(piece => cracks.Turn(piece, piece.Rounding(rounding)));
     }
 
+    // The full rounding is slow on such an outline. It may merge whiskers, so this test smooths some times as widely.
+    private bool IsHopeless(Piece piece, double rounding)
+    {
+        const double Wider = 3;
+        return rounding > 0
+            && (piece.Region.Perimeter > LongestPerimeter * rounding || Turn(piece, Wider * rounding) > MostTurn);
+    }
+
     private double Turn(Piece piece, double rounding)
     {
-        if (rounding == 0)
-            return 0;
-        if (piece.Region.Perimeter > LongestPerimeter * rounding)
-            return double.PositiveInfinity;
         IFrontCurve[] fronts = piece.Region.Fronts(body, smallestIsland: rounding * rounding);
         return fronts.Sum(front => TotalTurn(Topology.Rounding.Smooth(front, rounding)));
     }

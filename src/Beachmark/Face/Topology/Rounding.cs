@@ -122,11 +122,12 @@ internal static class Rounding
         for (int i = 0; i < count; i++)
         {
             double wanted = length * i / count;
-            double edge;
-            while (passed + (edge = Euclid.Norm(polyline[from + 1] - polyline[from])) < wanted)
+            double edge = Euclid.Norm(polyline[from + 1] - polyline[from]);
+            while (passed + edge < wanted)
             {
                 passed += edge;
                 from++;
+                edge = Euclid.Norm(polyline[from + 1] - polyline[from]);
             }
 
             even[i] = polyline[from] + ((polyline[from + 1] - polyline[from]) * ((wanted - passed) / edge));
