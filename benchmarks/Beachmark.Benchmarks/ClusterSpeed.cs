@@ -19,6 +19,7 @@ internal static class ClusterSpeed
         }
 
         Pair("10 pores, 40 radii apart", Pores(10), "100 pores", Pores(100));
+        Pair("A slice of 5 pores that link up", Slice(5), "A slice of 10", Slice(10));
         if (baselines["../cases"] is not { } cases)
             return;
         FatigueCase Load(string name) => CaseDocument.Load(Path.Combine(cases, name), []).ToCase(withLaw: true);
@@ -58,6 +59,32 @@ internal static class ClusterSpeed
                 $"With the rounding halved or less the life changes by {changes[25].Item:P3} at the median, and {changes[^1].Item:P3} at worst (seed {changes[^1].Index})."
             )
         );
+    }
+
+    // Made-up pores strewn over a square, as in a CT slice, and grown until their area is about the square's.
+    private static FatigueCase Slice(int count)
+    {
+        var random = new Random(count);
+        double side = 7 * Math.Sqrt(count);
+        var discs = new List<(double X, double Y, double Radius)>();
+        var pores = new List<Outline>();
+        while (pores.Count < count)
+        {
+            double radius = double.Lerp(0.5, 1.3, random.NextDouble());
+            double x = side * random.NextDouble();
+            double y = side * random.NextDouble();
+            if (discs.Exists(disc => double.Hypot(disc.X - x, disc.Y - y) < 1.5 * (disc.Radius + radius)))
+                continue;
+            discs.Add((x, y, radius));
+            Outline pore = Outline.Ellipse(1, double.Lerp(0.55, 0.95, random.NextDouble()));
+            pores.Add(pore.WithArea(Math.PI * radius * radius).Rotate(180 * random.NextDouble()).Translate(x, y));
+        }
+
+        return RandomOutlines.Case(2) with
+        {
+            Crack = new PlanarCrack(pores),
+            Stop = new() { Size = 0.6 * side },
+        };
     }
 
     // Ellipses on a square grid, grown to twice their size.

@@ -4,6 +4,7 @@ using Beachmark.Benchmarks;
 var benchmarks = new OrderedDictionary<string, Action<Baselines>>
 {
     ["planar"] = PlanarSpeed.Run,
+    ["planar-hard"] = _ => HardPlanarSpeed.Run(),
     ["kernel"] = KernelSpeed.Run,
     ["outlines"] = _ => OutlineSurvey.Run(),
     ["clusters"] = ClusterSpeed.Run,

@@ -48,7 +48,7 @@ internal static class PlanarSolver
 
         // Repeat that with more nodes and shorter steps, until two lives agree and K has not drifted.
         var results = new FrontResults(job, problem);
-        var levels = new FrontLadder(problem, () => runs.Any(run => run.MetThreshold));
+        var levels = new FrontLadder(problem, runs);
         using var refinement = new Refinement<FrontRun>(job, levels, GrowAt, results.Difference)
         {
             SideBySide = problem.IntegratesK,
@@ -56,7 +56,9 @@ internal static class PlanarSolver
         };
         try
         {
-            refinement.RefineUntilConverged(problem.FirstLevel, problem.Tolerance);
+            if (levels.WantsTrial)
+                Attempt(() => GrowAt(Resolution.UsualLevel, refinement.Team, done => job.Report("Trial pass", done)));
+            refinement.RefineUntilConverged(levels.FirstLevel(), problem.Tolerance);
             return results.Finished(refinement.Best, refinement.Error, refinement.Team);
         }
         catch (Exception error) when (error is SolverException or OperationCanceledException)
@@ -116,13 +118,23 @@ internal static class PlanarSolver
 
         double Difference(IReadOnlyList<FrontIntensity> coarse, IReadOnlyList<FrontIntensity> fine) =>
             views.Max(view => LevelDifference.OfIntensity(view(coarse), view(fine)));
-        var levels = new FrontLadder(problem, metThreshold: () => false);
+        var levels = new FrontLadder(problem, runs: []);
         using var refinement = new Refinement<IReadOnlyList<FrontIntensity>>(job, levels, SolveAt, Difference)
         {
             SideBySide = problem.IntegratesK,
         };
-        refinement.RefineUntilConverged(problem.FirstLevel, problem.Tolerance);
+        refinement.RefineUntilConverged(levels.FirstLevel(), problem.Tolerance);
         return (refinement.Best, refinement.Error);
+    }
+
+    // A trial only informs the choice of levels, and a finer run may succeed where it fails.
+    private static void Attempt(Action trial)
+    {
+        try
+        {
+            trial();
+        }
+        catch (Exception error) when (error is SolverException or LevelException) { }
     }
 
     private static FrontRun? Furthest(IEnumerable<FrontRun> runs) =>

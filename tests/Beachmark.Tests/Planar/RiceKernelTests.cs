@@ -49,12 +49,17 @@ public class RiceKernelTests
         kernel.UseStencil(6);
         kernel.Evaluate([front], 0, column, rates, new StageUpdate(start, next, start, 0.5, sum, start, 0.25));
 
+        // Halfway along a line that does not move, W is as it was.
+        using NativeMatrix ratesAlone = new(n, 1);
+        kernel.EvaluateK([front], 0, column, ratesAlone, new LinearInfluence(start, start, 0.5));
+
         // Single precision loses its 6e-8 times the speed over the spacing.
         var oracle = new ScalarRice(front.Shape, k, w, ux, uy, 6);
         double within = singles ? 1e-6 * n : 1e-9;
         for (int i = 0; i < n; i++)
         {
             Assert.Equal(oracle.KRate(i), rates[i, 0], 1e-10);
+            Assert.Equal(oracle.KRate(i), ratesAlone[i, 0], 1e-10);
             for (int j = i; j < n; j++)
             {
                 double rate = oracle.WRate(i, j);

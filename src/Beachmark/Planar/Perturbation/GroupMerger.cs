@@ -12,10 +12,10 @@ namespace Beachmark.Planar.Perturbation;
 internal sealed class GroupMerger(RiceKernel kernel, Resolution resolution, Action progress)
 {
     // The series is less exact for W than for K, so groups are coupled further apart than where they must be merged.
-    private const double CouplingRatioFactor = 0.6;
+    private const double CouplingRatioFactor = 0.75;
 
     // A step is sized by the distortion rate at its start, and the rate rises as a gap closes.
-    private const double StepDistortionFactor = 0.8;
+    private const double StepDistortionFactor = 1.2;
 
     // Steps this short, as a fraction of the way that is left, mean that two fronts are about to touch.
     private const double ShortestStep = 1e-9;

@@ -81,7 +81,7 @@ internal sealed class InfluenceLag(List<Front> fronts) : IDisposable
         return worst;
     }
 
-    /// <summary>Puts the fronts back at the start, for the long step, and returns the progress that they made.</summary>
+    /// <summary>Puts the fronts back at the start, for the long step, and returns their progress.</summary>
     public double End()
     {
         IsActive = false;

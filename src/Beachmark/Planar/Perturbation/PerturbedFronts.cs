@@ -19,6 +19,9 @@ internal sealed class PerturbedFronts : MovingFronts
     // Merging a little early keeps a pair on the verge from calling for another start one step later.
     private const double EarlyMergeFactor = 0.98;
 
+    // At a step in the rate a small error in K's forecast makes a large one in the speed, so lags are shorter there.
+    private const double LagFractionNearStep = 0.5;
+
     private readonly Stresses stresses;
     private readonly RiceKernel kernel;
     private readonly CircleStart circleStart;
@@ -66,7 +69,7 @@ internal sealed class PerturbedFronts : MovingFronts
     public override void AllowLag(double step)
     {
         foreach (PerturbedGroup group in Groups)
-            group.AllowLag(step, Resolution.LagDistortion);
+            group.AllowLag(step, LagDistortion(group));
     }
 
     public override bool CatchUp(bool all)
@@ -74,7 +77,7 @@ internal sealed class PerturbedFronts : MovingFronts
         bool hasChanged = false;
         foreach (PerturbedGroup group in Groups)
         {
-            if (group.IsLagging && (all || group.IsLagDue(Resolution.LagDistortion)))
+            if (group.IsLagging && (all || group.IsLagDue(LagDistortion(group))))
             {
                 group.CatchUp();
                 hasChanged = true;
@@ -119,6 +122,9 @@ internal sealed class PerturbedFronts : MovingFronts
         kernel.Dispose();
         base.Dispose();
     }
+
+    private double LagDistortion(FrontGroup group) =>
+        group.IsNearStep ? LagFractionNearStep * Resolution.LagDistortion : Resolution.LagDistortion;
 
     private void StartUngroupedFrontsFromCircles(Action<double> progress)
     {

@@ -21,7 +21,7 @@ internal sealed partial class PerturbedGroup
 
     private LinearInfluence ExtrapolatedInfluence => new(influence.Accepted, influence.Staged, lag.Progress());
 
-    /// <summary>Starts a lag, if several such steps at the fronts' velocities would keep within that distortion.</summary>
+    /// <summary>Starts a lag, if several such steps at the fronts' velocities stay within that distortion.</summary>
     public void AllowLag(double step, double mostDistortion)
     {
         if (IsLagging || Count < FewestNodesToLag || !(FewestStepsPerLag * step * DistortionRate() < mostDistortion))

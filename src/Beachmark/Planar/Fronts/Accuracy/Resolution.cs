@@ -14,6 +14,9 @@ internal sealed record Resolution(int Level)
     /// <summary>The finer of the two levels that the default tolerance starts with.</summary>
     public const int UsualLevel = 2;
 
+    /// <summary>The tolerance for which that level is the first to be tried.</summary>
+    public const double UsualTolerance = 1e-3;
+
     /// <summary>Waves per node that a velocity keeps, so that K and W, which hold shorter ones, are resolved.</summary>
     public const double VelocityBand = 0.315;
 
@@ -27,10 +30,9 @@ internal sealed record Resolution(int Level)
     private const double LevelRatio = 1.3;
 
     // The factor by which the error falls from one level to the next, as measured.
-    private const double ErrorRatio = 3.5;
+    private const double ErrorRatio = 3.6;
 
-    // The tolerance for which the usual level is the first to be tried, and the least error that it can claim.
-    private const double UsualTolerance = 1e-3;
+    // The least error that the usual level can claim.
     private const double UsualLeastError = 1.5e-4;
 
     // The distortion of a lag at the usual level, and the most that its one long step can take.
@@ -38,7 +40,7 @@ internal sealed record Resolution(int Level)
     private const double MostLagDistortion = 0.42;
 
     // A tolerance within this fraction of a level of the next finer one starts there.
-    private const double LevelRounding = 0.3;
+    private const double LevelRounding = 0.37;
 
     // Even a circle gets nodes for this many features, and never fewer than the kernels' tiles are made for.
     private const int FewestFeatures = 14;

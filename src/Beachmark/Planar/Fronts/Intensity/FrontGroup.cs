@@ -19,6 +19,9 @@ internal class FrontGroup(List<Front> fronts)
         }
     }
 
+    /// <summary>Whether some node is near a step in its rate.</summary>
+    public bool IsNearStep => fronts.Exists(static front => front.Steps.Any);
+
     /// <summary>The influence function W of David and Lazarus's eq. 7, where the method has it.</summary>
     public virtual NativeMatrix? Influence => null;
 

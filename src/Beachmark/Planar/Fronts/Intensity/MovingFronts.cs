@@ -101,7 +101,7 @@ internal abstract class MovingFronts(Resolution resolution) : IFrontIntensitySol
     /// <summary>Warns or refuses if the current front is outside the method's range.</summary>
     public virtual void CheckRange(Job job) { }
 
-    /// <summary>Lets groups start to lag, if a step of that length at the fronts' velocities is short for them.</summary>
+    /// <summary>Lets groups start to lag, if such a step at the fronts' velocities is short for them.</summary>
     public virtual void AllowLag(double step) { }
 
     /// <summary>Ends the lags that have gone far enough, or all, between steps. Returns whether K changed.</summary>

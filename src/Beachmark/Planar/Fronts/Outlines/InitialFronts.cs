@@ -100,8 +100,8 @@ internal sealed record InitialFronts(Frame Frame, IReadOnlyList<Defect> Defects)
         return defect with { Front = new SmoothFront(defect.Front.Curve, near.Select(other => other.Front.Ring)) };
     }
 
-    // The nodes of the largest group, or more if the groups together would take too much memory.
-    private int NodesNeeded(Resolution resolution)
+    /// <summary>The nodes of the largest group, or more if the groups together would take too much memory.</summary>
+    public int NodesNeeded(Resolution resolution)
     {
         if (Defects.Count == 1)
             return Defects[0].Front.NodeCount(resolution);

@@ -82,6 +82,15 @@ internal sealed partial class FrontRun : IDisposable
     /// <summary>Whether some node has met a step in its rate, or may have passed one too small to notice.</summary>
     public bool MetThreshold { get; private set; }
 
+    /// <summary>Whether some notch has stayed too sharp for its nodes.</summary>
+    public bool HeldCorner { get; private set; }
+
+    /// <summary>The square of each group's node count, summed over the steps.</summary>
+    public double Effort { get; private set; }
+
+    /// <summary>The most nodes that any group has had.</summary>
+    public int MostNodes { get; private set; }
+
     /// <summary>The highest K over the K at fracture, before any growth.</summary>
     public double InitialFractureRatio { get; private set; }
 
@@ -149,6 +158,12 @@ internal sealed partial class FrontRun : IDisposable
         cycles += stepper.StepCycles;
         CatchUp(all: false);
 
+        foreach (FrontGroup group in fronts.Groups)
+        {
+            MostNodes = Math.Max(MostNodes, group.Count);
+            Effort += group.Count * group.Count;
+        }
+
         fronts.RequireSound();
         fronts.CheckRange(job);
         Log.Add(cycles, fronts.Fronts);
@@ -191,6 +206,7 @@ internal sealed partial class FrontRun : IDisposable
                 bool hasCorner = stepper.HasCorner(front);
                 if (hasCorner)
                     restart.CountCorner();
+                HeldCorner |= restart.HasHeldACorner;
                 if (restart.IsDue(front, hasCorner, isAlone: group.Fronts.Count == 1, Resolution))
                     due = front;
             }

@@ -24,7 +24,7 @@ internal sealed class RestartCriterion
     private int startCount;
     private int stepsWithCorner;
 
-    private bool HasHeldACorner => stepsWithCorner > HarmlessSteps;
+    public bool HasHeldACorner => stepsWithCorner > HarmlessSteps;
 
     /// <summary>Notes that the front's K is being found afresh.</summary>
     public void Reset(Front front)

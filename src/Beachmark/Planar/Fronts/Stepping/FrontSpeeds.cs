@@ -88,13 +88,13 @@ internal sealed class FrontSpeeds(MovingFronts fronts, NodeRates rates) : IDispo
         // Near a step the law's rates say little, so until a group is solved it keeps its last part in the clock.
         foreach (FrontGroup group in fronts.Groups)
         {
-            if (!HasSteps(group))
+            if (!group.IsNearStep)
                 UpdateAreaRates(group);
         }
 
         foreach (FrontGroup group in fronts.Groups)
         {
-            if (!HasSteps(group))
+            if (!group.IsNearStep)
                 continue;
             LookAheadEffect += contact.Solve(group, LookAhead, AreaRate(without: group));
             UpdateAreaRates(group);
@@ -163,8 +163,6 @@ internal sealed class FrontSpeeds(MovingFronts fronts, NodeRates rates) : IDispo
     }
 
     public void Dispose() => contact.Dispose();
-
-    private static bool HasSteps(FrontGroup group) => group.Fronts.Exists(static front => front.Steps.Any);
 
     // A pinned node counts at the rate that it would have just above the threshold, so the clock runs on at rest.
     private static void UpdateAreaRates(FrontGroup group)

@@ -15,6 +15,14 @@ internal sealed class NodeSteps(int capacity)
     /// <summary>The rate that each node has, or would have, just above its first threshold.</summary>
     public double[] OnsetRates { get; } = new double[capacity];
 
+    /// <summary>The rates that the two passes of <see cref="ThresholdContact"/> last gave.</summary>
+    public double[] FirstRates { get; } = new double[capacity];
+
+    public double[] SecondRates { get; } = new double[capacity];
+
+    /// <summary>The front's node count then.</summary>
+    public int SolvedCount { get; set; }
+
     /// <summary>Whether any node is near a step.</summary>
     public bool Any { get; private set; }
 

@@ -33,7 +33,12 @@ internal sealed unsafe class ResponseMatrix(NodeRates rates) : IDisposable
         Count,
     }
 
-    public double Diagonal(int node) => columns[node, node];
+    /// <summary>The rate of K at one node per unit of the speed at another.</summary>
+    public double this[int node, int other]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => columns.Row(other)[node];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Assemble<T>(FrontGroup group)
@@ -80,17 +85,34 @@ internal sealed unsafe class ResponseMatrix(NodeRates rates) : IDisposable
         }
     }
 
-    /// <summary>Adds to each node's rate of K the effect of that speed at one node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddColumn<T>(int node, double speed, double* rateOfK)
+    /// <summary>Adds to each node's rate of K the effect of those speeds at eight nodes, from that one on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddColumns<T>(int first, double* speeds, double* rateOfK)
         where T : struct, ISimd<T>
     {
-        if (speed == 0)
-            return;
-        double* column = columns.Row(node);
-        T factor = T.All(speed);
-        for (int i = 0; i < count; i += T.Lanes)
-            T.MulAdd(factor, T.Load(column + i), T.Load(rateOfK + i)).Store(rateOfK + i);
+        T speed0 = T.All(speeds[0]);
+        T speed1 = T.All(speeds[1]);
+        T speed2 = T.All(speeds[2]);
+        T speed3 = T.All(speeds[3]);
+        T speed4 = T.All(speeds[4]);
+        T speed5 = T.All(speeds[5]);
+        T speed6 = T.All(speeds[6]);
+        T speed7 = T.All(speeds[7]);
+        nint stride = columns.Stride;
+        double* lower = columns.Row(first);
+        double* upper = columns.Row(first + 4);
+        for (double* end = rateOfK + count; rateOfK < end; rateOfK += T.Lanes, lower += T.Lanes, upper += T.Lanes)
+        {
+            T ofLower = T.MulAdd(speed0, T.Load(lower), T.Load(rateOfK));
+            T ofUpper = speed4 * T.Load(upper);
+            ofLower = T.MulAdd(speed1, T.Load(lower + stride), ofLower);
+            ofUpper = T.MulAdd(speed5, T.Load(upper + stride), ofUpper);
+            ofLower = T.MulAdd(speed2, T.Load(lower + (2 * stride)), ofLower);
+            ofUpper = T.MulAdd(speed6, T.Load(upper + (2 * stride)), ofUpper);
+            ofLower = T.MulAdd(speed3, T.Load(lower + (3 * stride)), ofLower);
+            ofUpper = T.MulAdd(speed7, T.Load(upper + (3 * stride)), ofUpper);
+            (ofLower + ofUpper).Store(rateOfK);
+        }
     }
 
     public void Dispose()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Beachmark.Planar.Fronts;
 
 /// <summary>
@@ -11,8 +13,8 @@ internal readonly struct Staircase(List<RateStep> steps, double presentK, double
 {
     public bool HasSteps => steps is { Count: > 0 };
 
-    /// <summary>The rate V at which the staircase meets the falling line K = kAtRest - relief V.</summary>
-    public double Intersect(double kAtRest, double relief)
+    /// <summary>The tread or step that meets the falling line K = kAtRest - relief V.</summary>
+    public Stair StairAt(double kAtRest, double relief)
     {
         // Bisection for the first step whose top is not below the line.
         int step = 0;
@@ -27,14 +29,11 @@ internal readonly struct Staircase(List<RateStep> steps, double presentK, double
         }
 
         double below = Tread(step);
-        if (step == steps.Count)
-            return below;
-        double atFoot = steps[step].FromK + (relief * below);
-        if (atFoot >= kAtRest)
-            return below;
-        double above = Tread(step + 1);
-        double atTop = steps[step].ToK + (relief * above);
-        return double.Lerp(below, above, (kAtRest - atFoot) / (atTop - atFoot));
+        if (step < steps.Count && steps[step].FromK + (relief * below) < kAtRest)
+            return new Stair(steps[step].FromK, steps[step].ToK, below, Tread(step + 1));
+        double fromK = step > 0 ? steps[step - 1].ToK : double.NegativeInfinity;
+        double toK = step < steps.Count ? steps[step].FromK : double.PositiveInfinity;
+        return new Stair(fromK, toK, below, below);
     }
 
     /// <summary>The factor by which the rate rises in the steps between those two values of the driving K.</summary>
@@ -60,5 +59,25 @@ internal readonly struct Staircase(List<RateStep> steps, double presentK, double
         if (step < steps.Count && presentK > steps[step].FromK)
             return steps[step].RateBelow;
         return presentRate;
+    }
+}
+
+/// <summary>One straight piece of a <see cref="Staircase"/>. The default one meets no line.</summary>
+internal readonly record struct Stair(double FromK, double ToK, double FromRate, double ToRate)
+{
+    /// <summary>Whether the falling line K = kAtRest - relief V crosses it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Meets(double kAtRest, double relief) =>
+        FromK + (relief * FromRate) < kAtRest && kAtRest <= ToK + (relief * ToRate);
+
+    /// <summary>The rate V at which it does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Intersect(double kAtRest, double relief)
+    {
+        double rise = ToRate - FromRate;
+        if (rise == 0)
+            return FromRate;
+        double ratePerK = rise / (ToK - FromK + (relief * rise));
+        return FromRate + (ratePerK * (kAtRest - (FromK + (relief * FromRate))));
     }
 }

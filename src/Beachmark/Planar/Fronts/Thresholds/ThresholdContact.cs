@@ -22,17 +22,22 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
     private const int MostSweepsPerNode = 4;
 
     // The rates are solved to this fraction of a step's tolerance, relative to their mean.
-    private const double RateTolerance = 0.1;
+    private const double RateTolerance = 0.5;
 
     // Rice's response is only near that of an approximate method, so the method's own corrects it this many times.
     private const int MostCorrections = 3;
 
     private readonly ResponseMatrix response = new(rates);
     private readonly Staircase[] staircases = new Staircase[Resolution.MaxNodes];
+    private readonly Stair[] stairs = new Stair[Resolution.MaxNodes];
     private readonly double[] drivingK = FrontShape.NodeArray();
     private readonly double[] spacing = FrontShape.NodeArray();
     private readonly double[] clockFloor = FrontShape.NodeArray();
     private readonly double[] nodeRates = FrontShape.NodeArray();
+
+    // The results of the two passes at the last stage, from which this stage's start.
+    private readonly double[] firstRates = FrontShape.NodeArray();
+    private readonly double[] secondRates = FrontShape.NodeArray();
 
     // A V per cycle, and the trend per unit of the clock.
     private readonly double[] rateOfK = FrontShape.NodeArray();
@@ -68,6 +73,9 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
                 drivingK[count] = front.DrivingK[i];
                 spacing[count] = front.Shape.Spacing[i];
                 nodeRates[count] = front.Speeds[i];
+                bool isKnown = front.Steps.SolvedCount == front.Count;
+                firstRates[count] = isKnown ? front.Steps.FirstRates[i] : front.Speeds[i];
+                secondRates[count] = isKnown ? front.Steps.SecondRates[i] : front.Speeds[i];
                 areaRate += spacing[count] * Math.Max(nodeRates[count], clockFloor[count]);
             }
         }
@@ -79,6 +87,9 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
         foreach (Front front in group.Fronts)
         {
             Array.Copy(nodeRates, first, front.Speeds, 0, front.Count);
+            Array.Copy(firstRates, first, front.Steps.FirstRates, 0, front.Count);
+            Array.Copy(nodeRates, first, front.Steps.SecondRates, 0, front.Count);
+            front.Steps.SolvedCount = front.Count;
             first += front.Count;
         }
 
@@ -92,20 +103,41 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
         where T : struct, ISimd<T>
     {
         response.Assemble<T>(group);
-        Array.Clear(rateOfK, 0, count);
+        Array.Clear(stairs, 0, count);
         Array.Clear(trend, 0, count);
         fixed (double* perCycle = rateOfK)
         {
-            for (int i = 0; i < count; i++)
-                response.AddColumn<T>(i, nodeRates[i], perCycle);
+            StartFrom<T>(firstRates, perCycle);
             SolveOnce<T>(perCycle);
             double firstSwept = SweptArea();
             double firstAreaRate = areaRate;
+
+            // The second pass is likely to change the rates as it did at the last stage.
             for (int i = 0; i < count; i++)
+            {
                 trend[i] = perCycle[i] * area / areaRate;
+                secondRates[i] += nodeRates[i] - firstRates[i];
+                firstRates[i] = nodeRates[i];
+            }
+
+            StartFrom<T>(secondRates, perCycle);
             SolveOnce<T>(perCycle);
             disagreement = Math.Abs(SweptArea() - firstSwept) / Math.Max(areaRate, firstAreaRate);
         }
+    }
+
+    // Takes those rates as the first guess, for the nodes that are near a step.
+    private void StartFrom<T>(double[] guesses, double* perCycle)
+        where T : struct, ISimd<T>
+    {
+        for (int i = 0; i < count; i++)
+        {
+            if (staircases[i].HasSteps)
+                SetRate(i, Math.Max(0, guesses[i]));
+        }
+
+        Array.Clear(rateOfK, 0, count);
+        AddResponse<T>(nodeRates, perCycle);
     }
 
     private double SweptArea()
@@ -127,7 +159,7 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
         }
     }
 
-    // Nonlinear successive over-relaxation. Only the creeping nodes keep changing, and only a change costs a column.
+    // Nonlinear successive over-relaxation. Only the creeping nodes keep changing, and only changes cost columns.
     // Returns whether any rate had to change.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Relax<T>(double* perCycle)
@@ -137,28 +169,68 @@ internal sealed unsafe class ThresholdContact(MovingFronts fronts, NodeRates rat
         for (int sweep = 0; sweep < MostSweepsPerNode * count; sweep++)
         {
             double largestChange = 0;
-            for (int i = 0; i < count; i++)
-            {
-                if (!staircases[i].HasSteps)
-                    continue;
-                double cycleRate = area / areaRate;
-                double predictedK = drivingK[i] + (lookAhead * ((cycleRate * perCycle[i]) - trend[i]));
-                double relief = -lookAhead * cycleRate * response.Diagonal(i) / OverRelaxation;
-                double before = nodeRates[i];
-                double after = staircases[i].Intersect(predictedK + (relief * before), relief);
-                if (after == before)
-                    continue;
-                nodeRates[i] = after;
-                areaRate += spacing[i] * (Math.Max(after, clockFloor[i]) - Math.Max(before, clockFloor[i]));
-                largestChange = Math.Max(largestChange, Math.Abs(after - before));
-                response.AddColumn<T>(i, after - before, perCycle);
-            }
-
+            for (int first = 0; first < count; first += Simd.Block)
+                largestChange = Math.Max(largestChange, RelaxBlock<T>(first, perCycle));
             if (largestChange <= tolerance * areaRate)
                 return sweep > 0;
         }
 
         return true;
+    }
+
+    // Eight nodes in turn. Each sees the changes of those before it, and the other nodes see all eight at once.
+    // Returns the largest change.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double RelaxBlock<T>(int first, double* perCycle)
+        where T : struct, ISimd<T>
+    {
+        double* changes = stackalloc double[Simd.Block];
+        double cyclesAhead = lookAhead * area / areaRate;
+        double reliefPerDiagonal = -cyclesAhead / OverRelaxation;
+        double largestChange = 0;
+        for (int index = 0; index < Simd.Block; index++)
+        {
+            int i = first + index;
+            changes[index] = 0;
+            if (!staircases[i].HasSteps)
+                continue;
+            double rateOfOwnK = perCycle[i];
+            for (int earlier = 0; earlier < index; earlier++)
+                rateOfOwnK += response[i, first + earlier] * changes[earlier];
+            double before = nodeRates[i];
+            double relief = reliefPerDiagonal * response[i, i];
+            double kAtRest = drivingK[i] - (lookAhead * trend[i]) + (relief * before) + (cyclesAhead * rateOfOwnK);
+
+            // A node seldom leaves its stair from one sweep to the next.
+            if (!stairs[i].Meets(kAtRest, relief))
+                stairs[i] = staircases[i].StairAt(kAtRest, relief);
+            double after = stairs[i].Intersect(kAtRest, relief);
+            changes[index] = after - before;
+            largestChange = double.MaxNative(largestChange, Math.Abs(after - before));
+            SetRate(i, after);
+        }
+
+        if (largestChange > 0)
+            response.AddColumns<T>(first, changes, perCycle);
+        return largestChange;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetRate(int i, double rate)
+    {
+        areaRate +=
+            spacing[i] * (double.MaxNative(rate, clockFloor[i]) - double.MaxNative(nodeRates[i], clockFloor[i]));
+        nodeRates[i] = rate;
+    }
+
+    private void AddResponse<T>(double[] speeds, double* perCycle)
+        where T : struct, ISimd<T>
+    {
+        fixed (double* all = speeds)
+        {
+            for (int first = 0; first < count; first += Simd.Block)
+                response.AddColumns<T>(first, all + first, perCycle);
+        }
     }
 
     private readonly struct Kernel(ThresholdContact contact, FrontGroup group) : ISimdKernel
