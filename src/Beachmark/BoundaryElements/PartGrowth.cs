@@ -20,7 +20,7 @@ internal sealed class PartGrowth(Job job, PartCrack crack, int level)
     // A sound run takes a few hundred steps, or as many as a fixed increment asks for.
     private const int MostSteps = 20_000;
 
-    // Thinning the wake costs a deep refactorisation, so it waits for this many steps.
+    // Each merged segment is a new element, so thinning the wake waits for this many steps, and merges many at once.
     private const int StepsPerThinning = 8;
 
     // How far thinning may move a corner at level 0, as a share of its distance from a tip. Each level halves it.
@@ -81,7 +81,7 @@ internal sealed class PartGrowth(Job job, PartCrack crack, int level)
             else if (ligaments.Spent() is { } spent)
                 LinkUp(spent, Solve, control);
             else
-                Record(step, control.Advance(step, ligaments));
+                Record(step, control.Advance(step));
         }
     }
 

@@ -13,6 +13,11 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
     // Each level cuts the error to a third or less, so the finer result's error is at most half of the difference.
     private const double ErrorPerDifference = 0.5;
 
+    // From this level on the error of the path is the largest. It goes as the square of the step, and so falls only
+    // about 2.5 times a level.
+    private const int LevelOfPathError = 4;
+    private const double PathErrorPerDifference = 0.8;
+
     // The steps of level 0 are too long for that to hold, so an estimate that rests on them is doubled.
     private const double DoubtOfLongestSteps = 2;
 
@@ -113,7 +118,8 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
         bool choosesSteps = crack.Increment is null;
         double kError = TypicalKError(fine.Level) * (choosesSteps ? KErrorOverChosenSteps : 1);
         double floor = kError * LifeError.SensitivityToK(fine, job.Case.Load);
-        double error = Math.Max(ErrorPerDifference * LifeError.Difference(coarse, fine), floor);
+        double share = choosesSteps && fine.Level >= LevelOfPathError ? PathErrorPerDifference : ErrorPerDifference;
+        double error = Math.Max(share * LifeError.Difference(coarse, fine), floor);
         return choosesSteps && coarse.Level == 0 ? DoubtOfLongestSteps * error : error;
     }
 

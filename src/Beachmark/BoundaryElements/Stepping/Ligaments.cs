@@ -32,9 +32,6 @@ internal sealed class Ligaments(Stage stage, PathStep step, PartStops stops, Ste
 
     private readonly Obstacle[] obstacles = [.. stage.Cracks.Tips.Select(stage.Cracks.NearestObstacle)];
 
-    /// <summary>In the solver's frame.</summary>
-    public double Length(int tip) => obstacles[tip].Distance;
-
     /// <summary>A short ligament that has fractured, if growth goes on after it.</summary>
     public LigamentCut? Broken()
     {
@@ -75,6 +72,8 @@ internal sealed class Ligaments(Stage stage, PathStep step, PartStops stops, Ste
         End end = stage.Cracks.Tips[tip];
         return Euclid.Dot(stage.Cracks.Heading(end), obstacles[tip].At - stage.Cracks.Position(end)) > 0;
     }
+
+    private double Length(int tip) => obstacles[tip].Distance;
 
     private double RelativeLength(int tip) => Length(tip) / stage.Cracks.Length(stage.Cracks.Tips[tip].Path);
 

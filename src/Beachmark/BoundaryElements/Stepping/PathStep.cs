@@ -14,22 +14,18 @@ internal sealed class PathStep
     /// </summary>
     public const double SharpKink = 0.15;
 
-    // The corrector is skipped if it would move no tip further than these shares of the step, sideways and along.
-    private const double SettledSideways = 1e-4;
-    private const double SettledAlong = 1e-5;
+    // A trend is followed for at most this many times the stretch over which it was seen, and changes a tip's rate
+    // over the lead's by at most this factor.
+    private const double FarthestExtrapolation = 2.5;
+    private const double MostTrendInRate = 1.5;
 
     // K is held this share below the law's pole, so that a step past the pole has a finite rate.
     private const double BelowPole = 1e-6;
 
-    // A slow tip that turns by fewer radians than this lengthens its last segment, rather than add a short one.
-    private const double StraightOn = 1e-3;
-
     // Of the order of the error in K, so that the difference sees the same thresholds as that error does.
     private const double KPerturbation = 1e-4;
 
-    // An advance that is small beside the step and the last segment is put off, since it would need a needlessly fine
-    // mesh. Meanwhile that tip's K lags, so each level lowers this share.
-    private readonly double shortestSegment;
+    private readonly StepControl control;
     private readonly Func<CrackSet, double[], Stage> solve;
     private readonly BlockRates block;
 
@@ -42,7 +38,7 @@ internal sealed class PathStep
     {
         this.solve = solve;
         this.block = block;
-        shortestSegment = control.ShortestSegment;
+        this.control = control;
         From = from;
         Rates = [.. Tips.Select(tip => block.ThresholdRatio(from.Tips[tip].Driving) > 1 ? Rate(tip, from) : 0)];
         Lead = Array.IndexOf(Rates, Rates.Max());
@@ -103,9 +99,7 @@ internal sealed class PathStep
     /// </summary>
     public Stage Straight(double length)
     {
-        double[] advances = [.. Rates.Select(rate => length * rate / LeadRate)];
-        double[] turns = [.. From.Tips.Select(tip => tip.Kink)];
-        Stage to = MoveTips(advances, turns, length);
+        Stage to = SolveAfter(ForEachTip(tip => new TipMove(length * Rates[tip] / LeadRate, From.Tips[tip].Kink)));
 
         // A lead that comes to rest within the step would make the trapezoid infinite.
         double rateAtEnd = Rate(Lead, to);
@@ -115,26 +109,31 @@ internal sealed class PathStep
     }
 
     /// <summary>
-    /// A straight step as a predictor, then each chord turned by half the kink at its end, which makes the path second
-    /// order.
+    /// A step of second order: each chord runs half way between the tip's directions at its two ends. Those at the far
+    /// end are first extrapolated from the step before, and the step is solved again if that proves too rough.
     /// </summary>
     public Stage Corrected(double length)
     {
-        Stage predicted = Straight(length);
+        TipMove[] guesses = ForEachTip(tip => Extrapolated(tip, length));
+        Stage predicted = SolveAfter(guesses);
         (double cycles, double[] advances) = new StepRates(this, predicted, length).Integrate();
-        double Correction(int tip) => HasReversed(predicted, tip) ? 0 : predicted.Tips[tip].Kink / 2;
-        bool IsSettled(int tip)
+        TipMove[] moves = ForEachTip(tip => new TipMove(
+            advances[tip],
+            From.Tips[tip].Kink + (Veer(From, predicted, tip) / 2)
+        ));
+
+        // A settled tip stays where it is, and keeps its element. What it is short of is made up in the next step.
+        bool IsSettled(int tip) => control.IsSettled(From, tip, guesses[tip], moves[tip]);
+        Stage end = predicted;
+        if (!Tips.All(IsSettled))
         {
-            double sideways = Math.Abs(Correction(tip)) * advances[tip];
-            double along = Math.Abs(advances[tip] - (length * Rates[tip] / LeadRate));
-            return sideways < SettledSideways * length && along < SettledAlong * length;
+            end = SolveAfter(ForEachTip(tip => IsSettled(tip) ? guesses[tip] : moves[tip]));
+            cycles = new StepRates(this, end, length).Integrate().Cycles;
         }
 
-        if (Tips.All(IsSettled))
-            return predicted with { Cycles = From.Cycles + cycles };
-        double[] turns = [.. Tips.Select(tip => From.Tips[tip].Kink + Correction(tip))];
-        Stage corrected = MoveTips(advances, turns, length);
-        return corrected with { Cycles = From.Cycles + new StepRates(this, corrected, length).Integrate().Cycles };
+        foreach (int tip in Tips.Where(IsSettled))
+            end.Deferred[From.Tips[tip].End.Index] += moves[tip].Advance - guesses[tip].Advance;
+        return end with { Cycles = From.Cycles + cycles };
     }
 
     /// <summary>The cycles that the step to that stage would lose, per relative rise in K.</summary>
@@ -146,34 +145,38 @@ internal sealed class PathStep
         return (cycles - fewer) / KPerturbation;
     }
 
-    // Solves the part with each tip advanced and turned. The caller sets the cycles.
-    private Stage MoveTips(double[] advances, double[] turns, double length)
+    /// <summary>The change, from one stage to another, in the direction in which a tip is about to grow.</summary>
+    public double Veer(Stage start, Stage end, int tip)
     {
-        CrackSet cracks = From.Cracks;
-        double[] grown = [.. From.Grown];
-        double[] deferred = [.. From.Deferred];
-        foreach ((int tip, End end) in From.Cracks.Tips.Index())
-        {
-            Piece last = From.Cracks.LastSegment(end);
-            double advance = advances[tip] + deferred[end.Index];
-            bool goesStraightOn = grown[end.Index] > 0 && Math.Abs(turns[tip]) < StraightOn;
-            bool lengthensSegment = goesStraightOn && last.Length + advance < length;
-            bool isTooShort = !lengthensSegment && advance < shortestSegment * Math.Min(length, last.Length);
-            if (advances[tip] == 0 || (isTooShort && tip != Lead))
-            {
-                deferred[end.Index] = advance;
-                continue;
-            }
+        if (HasReversed(start, tip) || HasReversed(end, tip) || Advance(start, end, tip) == 0)
+            return 0;
+        End which = From.Tips[tip].End;
+        double ofSegment = (end.Cracks.Heading(which) * Complex.Conjugate(start.Cracks.Heading(which))).Phase;
+        return ofSegment + end.Tips[tip].Kink - start.Tips[tip].Kink;
+    }
 
-            Complex to = last.To + (last.Tangent(0) * Complex.FromPolarCoordinates(advance, turns[tip]));
-            cracks = lengthensSegment ? cracks.MoveEnd(end, to) : cracks.Extend(end, to);
-            grown[end.Index] += advance;
-            deferred[end.Index] = 0;
-        }
+    private TipMove[] ForEachTip(Func<int, TipMove> move) => [.. Tips.Select(move)];
 
-        return solve(cracks, grown) with
-        {
-            Deferred = deferred,
-        };
+    // The move if the path's curvature, and the trend in the tip's rate over the lead's, go on as in the step before.
+    private TipMove Extrapolated(int tip, double length)
+    {
+        double advance = length * Rates[tip] / LeadRate;
+        double kink = From.Tips[tip].Kink;
+        if (Before is null || advance == 0 || KinksSharply(tip) || !(Advance(Before, From, tip) > 0))
+            return new TipMove(advance, kink);
+
+        double stepsAhead = Math.Min(FarthestExtrapolation, length / Advance(Before, From, Lead));
+        double trend = Rates[tip] / LeadRate * Rate(Lead, Before) / Rate(tip, Before);
+        if (tip != Lead && double.IsFinite(trend))
+            advance *= Math.Clamp(Math.Pow(trend, stepsAhead / 2), 1 / MostTrendInRate, MostTrendInRate);
+        double lengthsAhead = Math.Min(FarthestExtrapolation, advance / Advance(Before, From, tip));
+        return new TipMove(advance, kink + (lengthsAhead * Veer(Before, From, tip) / 2));
+    }
+
+    // The caller sets the cycles.
+    private Stage SolveAfter(TipMove[] moves)
+    {
+        var moved = new MovedTips(this, control, moves);
+        return solve(moved.Cracks, moved.Grown) with { Deferred = moved.Deferred };
     }
 }

@@ -11,11 +11,15 @@ internal sealed record Stage(Solution Solution, TipState[] Tips, double[] Grown,
 {
     public CrackSet Cracks => Solution.Cracks;
 
-    /// <summary>The advance of each end that is put off, because it was too small to make a segment of.</summary>
+    /// <summary>The advance of each end that is put off until a later step, because it was so small.</summary>
     public double[] Deferred { get; init; } = new double[Grown.Length];
 
     /// <summary>The longest growth of any tip, in the case's units.</summary>
     public double Size => Cracks.Body.Scale * Grown.Max();
+
+    /// <summary>The length over which a tip's K changes: its crack's or its ligament's, in the solver's frame.</summary>
+    public double Room(int tip) =>
+        Math.Min(Cracks.NearestObstacle(Tips[tip].End).Distance, Tips[tip].Driving.Length / Cracks.Body.Scale);
 
     /// <summary>The highest equivalent K that any tip sees in a block; 0 if none opens.</summary>
     public double PeakK(CyclicLoad load) => Math.Max(0, Tips.Max(tip => tip.Driving.PeakK(load)));

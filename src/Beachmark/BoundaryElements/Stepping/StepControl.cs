@@ -47,6 +47,19 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
     // Past this share of the law's pole few cycles are left, so the rate may change as quickly as it will.
     private const double NearPole = 0.5;
 
+    // The corrector is skipped if it would turn no move by more than this many times the allowed change squared, and
+    // lengthen none by more than this many tolerances of the tip's room. Both rise with the leeway.
+    private const double SettledTurn = 0.4;
+    private const double SettledAdvance = 6;
+
+    // K^2 goes about as the length, so a step is about this many times its change in the logarithm of K.
+    private const double SegmentPerChange = 2;
+
+    // A step's error in the life goes as its cycles times its change cubed. So one with less than this share of the
+    // cycles so far may change K and turn more, up to this many times.
+    private const double SlightShareOfLife = 0.02;
+    private const double MostLeeway = 3;
+
     // Well inside the overshoot that the stops allow.
     private const double LandingTolerance = 3e-8;
 
@@ -56,11 +69,17 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
     // What the last step's error suggests for the next, in the solver's frame.
     private double suggestedLength = double.PositiveInfinity;
 
+    // How many times more than that the last step was allowed, because it took so few cycles.
+    private double leeway = 1;
+
     /// <summary>About the relative error that this level's steps leave in a life.</summary>
     public double Tolerance => ErrorPerChangeCubed * allowedChange * allowedChange * allowedChange;
 
     /// <summary>The least advance worth a new segment, as a share of the step and of the last segment.</summary>
     public double ShortestSegment => ShortestSegmentPerChangeSquared * allowedChange * allowedChange;
+
+    /// <summary>A turn of fewer radians than this need not be a corner of the path.</summary>
+    public double SmoothTurn => AllowedKink(times: 1);
 
     /// <summary>The user's increment in the solver's frame, if there is one.</summary>
     public double? FixedStep => crack.Increment is { } increment ? increment / crack.Body.Scale : null;
@@ -68,15 +87,34 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
     /// <summary>The stage before the present one, unless K jumped between them.</summary>
     public Stage? SmoothPredecessor { get; private set; }
 
+    /// <summary>About the step that a tip would take if it led.</summary>
+    public double UsualSegment(Stage stage, int tip) =>
+        Math.Min(MostOfRoom, SegmentPerChange * allowedChange) * stage.Room(tip);
+
+    /// <summary>Whether a move is so near to its guess that solving it again would gain nothing at this level.</summary>
+    public bool IsSettled(Stage from, int tip, TipMove guess, TipMove move)
+    {
+        double sideways = Math.Abs(move.Turn - guess.Turn) * move.Advance;
+        double along = Math.Abs(move.Advance - guess.Advance);
+        double reach = Math.Max(move.Advance, from.Cracks.LastSegment(from.Tips[tip].End).Length);
+        return sideways <= SettledTurn * leeway * allowedChange * allowedChange * reach
+            && along <= NegligibleAdvance(from, tip);
+    }
+
+    /// <summary>A tip may lag by this much.</summary>
+    public double NegligibleAdvance(Stage stage, int tip) =>
+        FixedStep is null ? SettledAdvance * Tolerance * leeway * leeway * leeway * stage.Room(tip) : 0;
+
     /// <summary>Forgets the steps so far, which say nothing of cracks that have just linked up.</summary>
     public void Restart()
     {
         SmoothPredecessor = null;
+        leeway = 1;
         suggestedLength = double.PositiveInfinity;
     }
 
     /// <summary>Takes the step, and returns the stage after it.</summary>
-    public Stage Advance(PathStep step, Ligaments ligaments)
+    public Stage Advance(PathStep step)
     {
         if (FixedStep is { } fixedStep)
         {
@@ -88,11 +126,12 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
         double shortest = ShortestStep * Tolerance * cracks.Length(cracks.Tips[step.Lead].Path);
         double length = suggestedLength;
         foreach (int tip in step.GrowingTips)
-            length = Math.Min(length, LongestFor(tip, step, ligaments));
+            length = Math.Min(length, LongestFor(tip, step));
 
         while (true)
         {
             Stage next = step.Corrected(length);
+            leeway = Leeway(step.From, next);
             double excess = Excess(step, next);
             suggestedLength = Math.Max(shortest, length * Math.Min(MostLengthening, 1 / excess));
             if (excess < AcceptedExcess || length <= shortest)
@@ -105,22 +144,29 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
         }
     }
 
+    private static double Leeway(Stage from, Stage next) =>
+        from.Cycles > 0
+            ? Math.Clamp(Math.Cbrt(SlightShareOfLife * from.Cycles / (next.Cycles - from.Cycles)), 1, MostLeeway)
+            : 1;
+
+    private double AllowedKink(double times) =>
+        Math.Min(times * KinkPerChange * allowedChange, KinkPerSharpKink * PathStep.SharpKink);
+
     // The lead's step that takes this tip as far as it may go.
-    private double LongestFor(int tip, PathStep step, Ligaments ligaments)
+    private double LongestFor(int tip, PathStep step)
     {
-        double room = Math.Min(ligaments.Length(tip), step.From.Tips[tip].Driving.Length / crack.Body.Scale);
+        double room = step.From.Room(tip);
         double gain = SmoothPredecessor is null ? 1 : SecondOrderGain;
 
         // K jumps at a sharp kink, and the step over it is only of first order, so it is much shorter.
         double overKink = Math.Max(ShortestOverKink, allowedChange * allowedChange);
-        double share = step.KinksSharply(tip) ? overKink : allowedChange * gain;
+        double share = step.KinksSharply(tip) ? overKink : allowedChange * gain * leeway;
         return room * Math.Min(MostOfRoom, share) * step.LeadRate / step.Rates[tip];
     }
 
     // How many times too long the step was.
     private double Excess(PathStep step, Stage next)
     {
-        double allowedKink = Math.Min(KinkPerChange * allowedChange, KinkPerSharpKink * PathStep.SharpKink);
         double changeOfK = 0;
         double changeOfRate = 0;
         double kink = 0;
@@ -135,7 +181,10 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
                 return MostExcess;
             changeOfK = Math.Max(changeOfK, Math.Abs(Math.Log(step.K(next, tip) / step.K(step.From, tip))));
             changeOfRate = Math.Max(changeOfRate, Math.Abs(Math.Log(rateAtEnd / step.Rates[tip])));
-            kink = Math.Max(kink, Math.Abs(next.Tips[tip].Kink));
+
+            // A slow tip may have had its kink before the step, and a shorter step would not mend that.
+            double ofStep = tip == step.Lead ? double.PositiveInfinity : Math.Abs(step.Veer(step.From, next, tip)) / 2;
+            kink = Math.Max(kink, Math.Min(ofStep, Math.Abs(next.Tips[tip].Kink)));
         }
 
         // Near a threshold the rate changes much faster than K. But no step is short enough for a jump in the rate,
@@ -145,8 +194,8 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
         byRate = Math.Min(byRate, changeOfK / (allowedChange * allowedChange));
 
         double byK = changeOfK / allowedChange;
-        double byKink = kink / allowedKink;
-        return Math.Min(MostExcess, Math.Max(byRate, Math.Max(byK, byKink)));
+        double byKink = kink / AllowedKink(leeway);
+        return Math.Min(MostExcess, Math.Max(Math.Max(byRate, byK) / leeway, byKink));
     }
 
     private Stage LandOnStop(Stage from, Stage next, double length, Func<double, Stage> take)

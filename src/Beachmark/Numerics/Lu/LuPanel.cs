@@ -61,7 +61,7 @@ internal sealed unsafe class LuPanel(ThreadTeam team) : ITeamWork, IDisposable
 
     void ITeamWork.Do(int item, int member)
     {
-        var side = new Side(this, isLower: item == LowerSide);
+        var side = new OffDiagonal(this, isLower: item == LowerSide);
         Simd.Run(ref side);
     }
 
@@ -74,7 +74,7 @@ internal sealed unsafe class LuPanel(ThreadTeam team) : ITeamWork, IDisposable
     private static double* Line(NativeMatrix copy, int line) => copy.Row(line / Width) + (line % Width);
 
     /// <summary>The panel's rows against the known columns of U, or its columns against the known rows of L.</summary>
-    private readonly struct Side(LuPanel panel, bool isLower) : ISimdKernel
+    private readonly struct OffDiagonal(LuPanel panel, bool isLower) : ISimdKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>()

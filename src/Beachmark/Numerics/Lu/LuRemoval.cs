@@ -21,8 +21,8 @@ internal sealed unsafe class LuRemoval : IDisposable
     private const int TermsPerGroup = 4;
     private const int MultipliersPerEntry = 2 * TermsPerGroup;
 
-    private readonly Side lower = new();
-    private readonly Side upper = new();
+    private readonly Triangle lower = new();
+    private readonly Triangle upper = new();
 
     // The unknowns that go, and their weights g.
     private readonly List<int> removed = [];
@@ -62,7 +62,7 @@ internal sealed unsafe class LuRemoval : IDisposable
     }
 
     /// <summary>What L needs, with the vectors x, or what U needs, with the vectors y.</summary>
-    private sealed class Side : IDisposable
+    private sealed class Triangle : IDisposable
     {
         // Both matrices start at this i, which is the first of a strip.
         private int origin;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Beachmark.Numerics;
 
@@ -6,6 +7,9 @@ namespace Beachmark.Numerics;
 internal static unsafe class StripProduct
 {
     private const int Width = Strips.Width;
+
+    // Large factors come from main memory, whose delay is about the time that this many doubles take to use.
+    private const int FetchDistance = 512;
 
     /// <summary>
     /// From entry start + c of every line of a panel, for c below 8, subtracts the dot product of that line with line c
@@ -54,6 +58,7 @@ internal static unsafe class StripProduct
         T b7 = default;
         for (nint k = 0; k < end; k += Width)
         {
+            FetchAhead(known + k);
             T a = T.Load(first + k);
             T b = T.Load(second + k);
             T factor = T.All(known[k]);
@@ -114,6 +119,7 @@ internal static unsafe class StripProduct
         T a7 = default;
         for (nint k = 0; k < end; k += Width)
         {
+            FetchAhead(known + k);
             T a = T.Load(first + k);
             a0 = T.MulAdd(T.All(known[k]), a, a0);
             a1 = T.MulAdd(T.All(known[k + 1]), a, a1);
@@ -133,6 +139,13 @@ internal static unsafe class StripProduct
         Take(a5, first + target, 5);
         Take(a6, first + target, 6);
         Take(a7, first + target, 7);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FetchAhead(double* entries)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(entries + FetchDistance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
