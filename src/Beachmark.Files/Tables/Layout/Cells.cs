@@ -1,4 +1,4 @@
-using System.Buffers;
+
 using System.Globalization;
 using System.Text;
 
@@ -24,8 +24,7 @@ internal static class Cells
     // The longest that IsMissing knows.
     private const int LongestMark = 8;
 
-    // Nearly every number has only these, and can be parsed as it stands.
-    private static readonly SearchValues<char> PlainSigns = SearchValues.Create("0123456789.+-eE");
+    
 
     /// <summary>Quotes protect a cell, and empty cells at the end are dropped.</summary>
     public static string[] Split(string line, char delimiter)
@@ -73,7 +72,7 @@ internal static class Cells
             return Parse(cell[1..], '.');
         if (cell.Length is 0 or > LongestNumber || !(char.IsDigit(cell[^1]) || cell[^1] == '.'))
             return null;
-        if (decimalMark == '.' && !cell.AsSpan().ContainsAnyExcept(PlainSigns))
+        if (decimalMark == '.' && HasOnlyPlainSigns(cell))
             return Finite(cell);
         Span<char> plain = stackalloc char[LongestNumber];
         int length = 0;
@@ -99,6 +98,18 @@ internal static class Cells
         }
 
         return Finite(plain[..length]);
+    }
+
+    // Nearly every number has only these, and can be parsed as it stands.
+    private static bool HasOnlyPlainSigns(string cell)
+    {
+        foreach (char sign in cell)
+        {
+            if (sign is not ((>= '0' and <= '9') or '.' or '+' or '-' or 'e' or 'E'))
+                return false;
+        }
+
+        return true;
     }
 
     private static double? Finite(ReadOnlySpan<char> text)

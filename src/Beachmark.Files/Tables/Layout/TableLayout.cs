@@ -15,7 +15,7 @@ internal enum TableShape
 }
 
 /// <summary>The cells of one line.</summary>
-internal readonly record struct CellRow(int Line, string[] Cells);
+internal sealed record CellRow(int Line, string[] Cells);
 
 /// <summary>Where a table's data start, what parts its cells and how it writes numbers, by its first lines.</summary>
 internal sealed class TableLayout

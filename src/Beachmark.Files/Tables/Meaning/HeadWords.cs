@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Beachmark.Files.Tables;
@@ -34,6 +35,9 @@ internal static partial class HeadWords
             int place = Accented.IndexOf(letter, StringComparison.Ordinal);
             return place < 0 ? letter : Unaccented[place];
         }
+
+        if (Ascii.IsValid(text))
+            return text.ToLowerInvariant();
 
         // An accent may also follow its letter as a character of its own.
         IEnumerable<char> letters = text.ToLowerInvariant().Where(sign => sign is not (>= '\u0300' and <= '\u036F'));

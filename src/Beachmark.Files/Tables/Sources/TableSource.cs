@@ -4,7 +4,8 @@ using Beachmark.Files.Cases;
 namespace Beachmark.Files.Tables;
 
 /// <summary>A line of a text file or a row of a sheet, numbered from 1.</summary>
-internal readonly record struct SourceLine(int Number, string Text);
+/// <remarks>It is a class, like <see cref="CellRow"/>, since a struct's lists are compiled at each start.</remarks>
+internal sealed record SourceLine(int Number, string Text);
 
 /// <summary>
 /// A file that holds a table, with the user's keys for reading it. It gives the lines of a text file, or the rows of a

@@ -25,7 +25,7 @@ internal static class UnstoredFormulas
             return column.IsNumeric || column.Quantity is not (Quantity.Unknown or Quantity.Note);
         }
 
-        int lastHeadLine = layout.HeaderLines.LastOrDefault(line => layout.Heads.IsHeadLine(line.Text)).Number;
+        int lastHeadLine = layout.HeaderLines.LastOrDefault(line => layout.Heads.IsHeadLine(line.Text))?.Number ?? 0;
         if (formulas.FirstOrDefault(cell => cell.Row > lastHeadLine && CouldBeData(cell)) is { } missing)
             throw Refusal(source, missing);
         source.Warn(
