@@ -1,10 +1,10 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 
 namespace Beachmark.Files.Results;
 
 /// <summary>
-/// Escapes JSON as the default encoder does, but loads that one only for text that needs it: its start-up is a tenth of
-/// a short run.
+/// Escapes JSON exactly as the default encoder does, whose start-up would be a tenth of a short run.
 /// </summary>
 internal sealed class PlainTextEncoder : JavaScriptEncoder
 {
@@ -30,5 +30,25 @@ internal sealed class PlainTextEncoder : JavaScriptEncoder
         char* buffer,
         int bufferLength,
         out int numberOfCharactersWritten
-    ) => Default.TryEncodeUnicodeScalar(unicodeScalar, buffer, bufferLength, out numberOfCharactersWritten);
+    )
+    {
+        string escaped = Escaped(unicodeScalar);
+        bool fits = escaped.TryCopyTo(new Span<char>(buffer, bufferLength));
+        numberOfCharactersWritten = fits ? escaped.Length : 0;
+        return fits;
+    }
+
+    private static string Escaped(int scalar) =>
+        scalar switch
+        {
+            '\b' => @"\b",
+            '\t' => @"\t",
+            '\n' => @"\n",
+            '\f' => @"\f",
+            '\r' => @"\r",
+            '\\' => @"\\",
+            _ => string.Concat(Array.ConvertAll(char.ConvertFromUtf32(scalar).ToCharArray(), ByCode)),
+        };
+
+    private static string ByCode(char unit) => @"\u" + ((int)unit).ToString("X4", CultureInfo.InvariantCulture);
 }

@@ -80,7 +80,10 @@ internal sealed class UnitParser(string text)
     private Unit? ReadFactor(bool isDivisor)
     {
         bool hasBracket = Take("(");
-        string letters = string.Concat(rest.Take(LongestName).TakeWhile(char.IsLetter));
+        int letterCount = 0;
+        while (letterCount < Math.Min(rest.Length, LongestName) && char.IsLetter(rest[letterCount]))
+            letterCount++;
+        string letters = rest[..letterCount];
 
         // Alone, c could be degrees Celsius; in mm/c it is a cycle.
         string name = isDivisor && letters == "c" ? "cycle" : letters;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Numerics;
 
 namespace Beachmark.Geometry;
@@ -70,7 +69,6 @@ internal sealed class FourierCurve
     /// perimeter and omega = 2 pi k / P, the polygon's own c_k is exactly the sum of -change exp(-i omega s) over
     /// P omega^2. The convolution multiplies it by exp(-omega^2 width^2 / 2).
     /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static FourierCurve RoundedPolygon(ReadOnlySpan<Complex> polygon, double width)
     {
         int n = polygon.Length;
@@ -121,7 +119,6 @@ internal sealed class FourierCurve
         return Map(scale, (1 - scale) * this[0]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex At(double t)
     {
         // Horner's rule, for the positive waves and for the negative ones.
@@ -165,8 +162,14 @@ internal sealed class FourierCurve
     }
 
     /// <summary>The trapezoid rule for the integral of |z'|, on at least that many samples.</summary>
-    public double Perimeter(int samples) =>
-        Sample(Math.Max(samples, PerimeterSamplesPerWave * Order), derivative: 1).Average(Euclid.Norm);
+    public double Perimeter(int samples)
+    {
+        Complex[] tangents = Sample(Math.Max(samples, PerimeterSamplesPerWave * Order), derivative: 1);
+        double sum = 0;
+        foreach (Complex tangent in tangents)
+            sum += Euclid.Norm(tangent);
+        return sum / tangents.Length;
+    }
 
     // One coefficient of samples of any number, by Horner's rule.
     private static Complex DirectTransform(Complex[] samples, int k)

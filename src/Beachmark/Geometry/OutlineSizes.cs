@@ -53,19 +53,37 @@ public sealed record OutlineSizes
     private static (double Length, double Width) LengthAndWidth(Complex[] hull)
     {
         List<Complex> chords = AntipodalChords(hull);
-        double length = chords.Max(Euclid.Norm);
+        double length = 0;
+        for (int i = 0; i < chords.Count; i++)
+            length = Math.Max(length, Euclid.Norm(chords[i]));
 
         // Where a few chords tie, the widest counts, so that the order of the points does not matter.
-        IEnumerable<Complex> longest = chords.Where(chord => Euclid.Norm(chord) > length * (1 - TiedWithin));
-        double boxArea = longest.Take(MaxTiesTried).Max(chord => BoxArea(hull, chord));
+        double boxArea = 0;
+        int tiesTried = 0;
+        for (int i = 0; i < chords.Count && tiesTried < MaxTiesTried; i++)
+        {
+            if (Euclid.Norm(chords[i]) <= length * (1 - TiedWithin))
+                continue;
+            boxArea = Math.Max(boxArea, BoxArea(hull, chords[i]));
+            tiesTried++;
+        }
+
         return (length, boxArea / length);
     }
 
     // The chord's length times the hull's extent across it.
     private static double BoxArea(Complex[] hull, Complex chord)
     {
-        double Across(Complex z) => Euclid.Cross(chord, z - hull[0]);
-        return hull.Max(Across) - hull.Min(Across);
+        double least = 0;
+        double greatest = 0;
+        foreach (Complex corner in hull)
+        {
+            double across = Euclid.Cross(chord, corner - hull[0]);
+            least = Math.Min(least, across);
+            greatest = Math.Max(greatest, across);
+        }
+
+        return greatest - least;
     }
 
     // Rotating calipers: the start of each edge against the corners farthest from it. The longest chord is among them.

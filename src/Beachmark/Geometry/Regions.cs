@@ -128,5 +128,5 @@ internal static class Regions
 
     private static LineString Line(Complex[] points) => new([.. points.Select(ToCoordinate)]);
 
-    private static LinearRing Ring(Complex[] polygon) => new([.. polygon.Append(polygon[0]).Select(ToCoordinate)]);
+    private static LinearRing Ring(Complex[] polygon) => new(Array.ConvertAll([.. polygon, polygon[0]], ToCoordinate));
 }

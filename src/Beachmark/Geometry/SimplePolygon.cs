@@ -17,18 +17,41 @@ internal static class SimplePolygon
     /// <exception cref="CaseException">The points do not make a simple polygon.</exception>
     public static Complex[] Vertices(IEnumerable<Point> points, string key)
     {
-        Complex[] given = [.. points.Take(Outline.MaxPoints + 1).Select(point => point.Z)];
-        if (given.Length > Outline.MaxPoints)
-            throw new CaseException(key, Invariant($"has more than {Outline.MaxPoints} points; thin them out"));
+        Complex[] given = AtMostTheLimit(points, key);
         RequireFinite(given, key);
 
-        double extent = given.Length == 0 ? 0 : given.Max(z => Complex.Abs(z - given[0]));
+        double extent = given.Length == 0 ? 0 : Complex.Abs(LongestChordFromFirst(given));
         Complex[] vertices = Regions.WithoutRepeats(given, SamePointWithin * extent);
         RequireArea(vertices, extent, key);
         RequireNoCrossing(vertices, key);
         if (Euclid.SignedArea(vertices) < 0)
             Array.Reverse(vertices);
         return vertices;
+    }
+
+    private static Complex[] AtMostTheLimit(IEnumerable<Point> points, string key)
+    {
+        var given = new List<Complex>();
+        foreach (Point point in points)
+        {
+            if (given.Count == Outline.MaxPoints)
+                throw new CaseException(key, Invariant($"has more than {Outline.MaxPoints} points; thin them out"));
+            given.Add(point.Z);
+        }
+
+        return [.. given];
+    }
+
+    private static Complex LongestChordFromFirst(Complex[] points)
+    {
+        Complex longest = 0;
+        foreach (Complex point in points)
+        {
+            if (Complex.Abs(point - points[0]) > Complex.Abs(longest))
+                longest = point - points[0];
+        }
+
+        return longest;
     }
 
     private static void RequireFinite(Complex[] points, string key)
@@ -55,8 +78,8 @@ internal static class SimplePolygon
 
         Require.Positive(extent, key);
         Complex first = vertices[0];
-        Complex axis = vertices.MaxBy(z => Euclid.Norm(z - first)) - first;
-        if (vertices.All(z => Math.Abs(Euclid.Cross(axis, z - first)) <= OneLineWithin * extent * extent))
+        Complex axis = LongestChordFromFirst(vertices);
+        if (Array.TrueForAll(vertices, z => Math.Abs(Euclid.Cross(axis, z - first)) <= OneLineWithin * extent * extent))
             throw new CaseException(key, "has no area: its points lie on one line");
     }
 

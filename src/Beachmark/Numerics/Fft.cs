@@ -10,7 +10,6 @@ internal static class Fft
     private static readonly ConcurrentDictionary<int, Complex[]> RootsByLength = new();
 
     /// <summary>Replaces a_j by the sum of a_k exp(sign 2 pi i j k / n). The length is a power of two.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Transform(Complex[] values, int sign)
     {
         int n = values.Length;

@@ -1,4 +1,3 @@
-
 using System.Globalization;
 using System.Text;
 
@@ -23,8 +22,6 @@ internal static class Cells
 
     // The longest that IsMissing knows.
     private const int LongestMark = 8;
-
-    
 
     /// <summary>Quotes protect a cell, and empty cells at the end are dropped.</summary>
     public static string[] Split(string line, char delimiter)

@@ -81,7 +81,7 @@ internal sealed class TableSource
 
             // Byte-order marks, zero-width spaces, padding, and the end-of-file mark of DOS.
             string text = line.Trim('\uFEFF', '\u200B', '\0', '\x1A');
-            if (text.AsSpan().ContainsAnyExcept(" \t,;|\"\u00A0"))
+            if (!text.AsSpan().TrimStart(" \t,;|\"\u00A0").IsEmpty)
                 yield return new SourceLine(number, text);
         }
     }
