@@ -99,8 +99,8 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
 
     private static double ErrorOfK(Stage coarse, Stage fine)
     {
-        TipField[] before = [.. coarse.Tips.Select(tip => tip.Field)];
-        TipField[] after = [.. fine.Tips.Select(tip => tip.Field)];
+        TipField[] before = Array.ConvertAll(coarse.Tips, tip => tip.Field);
+        TipField[] after = Array.ConvertAll(fine.Tips, tip => tip.Field);
         double change = before.Zip(after, (a, b) => double.Hypot(a.K1 - b.K1, a.K2 - b.K2)).Max();
         double highestK = after.Max(field => double.Hypot(field.K1, field.K2));
         double highestT = after.Max(field => Math.Abs(field.T));
@@ -182,10 +182,9 @@ internal sealed class PartSolver(Job job, PartCrack crack) : ILadder
         PartWarnings.OfRun(job, run);
         CyclicLoad load = job.Case.Load;
         double shownLoad = run.Stages[0].OpeningLoad(load);
-        GrowthStep[] history =
-        [
-            .. run.Stages.Select(stage => new GrowthStep(stage.Cycles, new PartState(stage, load, shownLoad))),
-        ];
+        var history = new GrowthStep[run.Stages.Count];
+        for (int i = 0; i < history.Length; i++)
+            history[i] = new GrowthStep(run.Stages[i].Cycles, new PartState(run.Stages[i], load, shownLoad));
         return new GrowthResult(job, stop, history, run.Events) { ErrorEstimate = error };
     }
 }

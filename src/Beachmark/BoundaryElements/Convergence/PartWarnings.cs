@@ -13,11 +13,9 @@ internal static class PartWarnings
     public static void OfRun(Job job, PartGrowth run)
     {
         CyclicLoad load = job.Case.Load;
-        Tip[] opened =
-        [
-            .. run.Stages.SelectMany(stage => stage.Tips, (_, tip) => tip.Driving).Where(tip => tip.PeakK(load) > 0),
-        ];
-        run.Rates?.WarnOfRange(opened.MinBy(tip => tip.PeakK(load)), opened.MaxBy(tip => tip.PeakK(load)));
+        double PeakK(TipState tip) => tip.Driving.PeakK(load);
+        TipState[] opened = [.. run.Stages.SelectMany(stage => stage.Tips).Where(tip => PeakK(tip) > 0)];
+        run.Rates?.WarnOfRange(opened.MinBy(PeakK)!.Driving, opened.MaxBy(PeakK)!.Driving);
         OfOpening(job, run.Stages);
         OfUnstablePath(job, run.Stages);
         job.WarnOfFewBlocks(run.Current.Cycles);

@@ -161,7 +161,11 @@ internal readonly unsafe struct KelvinKernel(
             }
             else
             {
-                alpha = new ComplexLanes<T>(T.Log(square) * ds * T.All(-kappa), default);
+                // A vector logarithm would take longer to compile than these take to run.
+                square.Store(field);
+                for (int lane = 0; lane < Math.Min(T.Lanes, targets.Points.Length); lane++)
+                    field[lane] = -kappa * Math.Log(field[lane]);
+                alpha = new ComplexLanes<T>(T.Load(field) * ds, default);
                 beta = overR.Conjugate * ds;
             }
 

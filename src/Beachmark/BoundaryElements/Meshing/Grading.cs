@@ -154,7 +154,10 @@ internal sealed class Grading
         Complex corner = edge.Piece.From;
         Edge before = EdgeBefore(edge);
         double shorterEdge = Math.Min(edge.Piece.Length, before.Piece.Length);
-        double room = Math.Min(shorterEdge, Clearance(corner, other => other != edge && other != before));
+        double room = Math.Min(
+            shorterEdge,
+            Clearance(corner, other => !ReferenceEquals(other, edge) && !ReferenceEquals(other, before))
+        );
         if (edge.IsSupport || before.IsSupport)
         {
             SupportEnds.Add(new Feature(corner, room * (SupportEndSize * refinement)));

@@ -27,7 +27,11 @@ internal sealed class Patch(Piece piece, Edge? edge, bool isTip = false)
     public Patch[] SplitAt(double parameter) => [Part(0, parameter), Part(parameter, 1)];
 
     public override bool Equals(object? obj) =>
-        obj is Patch other && other.Piece == piece && other.IsTip == isTip && ReferenceEquals(other.Edge, edge);
+        obj is Patch other
+        && other.Piece.From == piece.From
+        && other.Piece.To == piece.To
+        && other.IsTip == isTip
+        && ReferenceEquals(other.Edge, edge);
 
     public override int GetHashCode() => unchecked((31 * Middle.Real.GetHashCode()) + Middle.Imaginary.GetHashCode());
 

@@ -47,13 +47,13 @@ internal sealed class Body
         // The outline is built once at the user's own scale, to measure it.
         Scale = 1;
         Edge[] outline = BoundaryLoops.Build(this, part.Outline, loop: 0);
-        (Complex centre, double radius) = Euclid.Circumcircle([.. outline.SelectMany(edge => edge.Piece.Samples())]);
+        (Complex centre, double radius) = Euclid.Circumcircle(BoundaryLoops.Samples(outline));
         Scale = radius / Radius;
         Centre = centre / Scale;
 
-        Edge[] edges = [.. loops.SelectMany((vertices, loop) => BoundaryLoops.Build(this, vertices, loop))];
-        BoundaryLoops.CheckHoles(edges);
-        Edges = EdgeLoad.Apply(edges, part, Scale);
+        Edge[][] edgesByLoop = [.. loops.Select((vertices, loop) => BoundaryLoops.Build(this, vertices, loop))];
+        BoundaryLoops.CheckHoles(edgesByLoop);
+        Edges = EdgeLoad.Apply([.. edgesByLoop.SelectMany(edges => edges)], part, Scale);
         FreeModes = RigidModes.Free(this);
     }
 

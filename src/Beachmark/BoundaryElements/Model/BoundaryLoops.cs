@@ -51,12 +51,11 @@ internal static class BoundaryLoops
     }
 
     /// <summary>Refuses a hole that is not inside the outline, or that overlaps another.</summary>
-    public static void CheckHoles(Edge[] edges)
+    public static void CheckHoles(Edge[][] loops)
     {
-        Edge[][] loops = [.. edges.GroupBy(edge => edge.Loop).Select(loop => loop.ToArray())];
         for (int hole = 1; hole < loops.Length; hole++)
         {
-            Complex[] ring = [.. loops[hole].SelectMany(edge => edge.Piece.Samples()), loops[hole][0].Piece.From];
+            Complex[] ring = [.. Samples(loops[hole]), loops[hole][0].Piece.From];
             (Complex centre, double radius) = Euclid.Circumcircle(ring);
             for (int other = 0; other < hole; other++)
             {
@@ -75,9 +74,18 @@ internal static class BoundaryLoops
         }
     }
 
+    /// <summary>Points along those edges, in order.</summary>
+    public static Complex[] Samples(Edge[] edges)
+    {
+        var samples = new List<Complex>();
+        foreach (Edge edge in edges)
+            samples.AddRange(edge.Piece.Samples().AsSpan());
+        return [.. samples];
+    }
+
     /// <summary>The even-odd rule: a ray from an enclosed point crosses the edges an odd number of times.</summary>
     public static bool Enclose(IEnumerable<Edge> edges, Complex z) =>
-        edges.Sum(edge => edge.Piece.Intersections(z, z + Ray).Length) % 2 == 1;
+        edges.Sum(edge => edge.Piece.Intersections(z, z + Ray).Count) % 2 == 1;
 
     private static string Key(int loop) => loop == 0 ? "body.outline" : "body.holes";
 
@@ -95,8 +103,14 @@ internal static class BoundaryLoops
         if (degenerate is not null)
             throw new CaseException(Key(loop), $"gives {degenerate.Side} no length");
 
-        Complex[] polygon = [.. edges.SelectMany(edge => edge.Piece.Samples().Append(edge.Piece.At(NearEnd)))];
-        if (edges.Length >= 2 && Regions.Crossing(polygon) is { } crossing)
+        var polygon = new List<Complex>();
+        foreach (Edge edge in edges)
+        {
+            polygon.AddRange(edge.Piece.Samples().AsSpan());
+            polygon.Add(edge.Piece.At(NearEnd));
+        }
+
+        if (edges.Length >= 2 && Regions.Crossing(polygon.ToArray()) is { } crossing)
             throw new CaseException(Key(loop), $"is not valid: {name} crosses itself at {body.Describe(crossing)}");
         if (!(Math.Abs(area) > SmallestArea * perimeter * perimeter))
             throw new CaseException(Key(loop), $"is not valid: {name} has no area");
@@ -110,7 +124,7 @@ internal static class BoundaryLoops
         return ring.Zip(ring.Skip(1))
             .Any(chord =>
                 piece.Distance(chord.First) < TouchingGap * radius
-                || piece.Intersections(chord.First, chord.Second).Length > 0
+                || piece.Intersections(chord.First, chord.Second).Count > 0
             );
     }
 }

@@ -16,7 +16,7 @@ internal readonly record struct End(int Index)
 }
 
 /// <summary>The nearest thing that a tip could run into: either a loop of the boundary, or a path.</summary>
-internal readonly record struct Obstacle(Complex At, double Distance, int? Loop, int? Path)
+internal sealed record Obstacle(Complex At, double Distance, int? Loop, int? Path)
 {
     public override string ToString() =>
         Loop switch
@@ -76,6 +76,16 @@ internal sealed record CrackSet(
         return length;
     }
 
+    public T[] ForEachTip<T>(Func<End, T> value)
+    {
+        var values = new T[Tips.Length];
+        for (int tip = 0; tip < values.Length; tip++)
+            values[tip] = value(Tips[tip]);
+        return values;
+    }
+
+    public bool IsTip(End end) => Tips.Any(tip => tip.Index == end.Index);
+
     public bool HasTipAt(Complex z)
     {
         foreach (End end in Tips)
@@ -87,12 +97,12 @@ internal sealed record CrackSet(
         return false;
     }
 
-    public bool HasJointAt(Complex z) => Joints.Contains(z);
+    public bool HasJointAt(Complex z) => Joints.Any(joint => joint == z);
 
-    public bool HasMouthAt(Complex z) => Mouths.Contains(z);
+    public bool HasMouthAt(Complex z) => Mouths.Any(mouth => mouth == z);
 
     /// <summary>The length a that a law sees, in the case's units: half of a crack with two tips.</summary>
-    public double NominalLength(End end) => Body.Scale * Length(end.Path) / Tips.Count(tip => tip.Path == end.Path);
+    public double NominalLength(End end) => Body.Scale * Length(end.Path) / (IsTip(end.Opposite) ? 2 : 1);
 
     /// <summary>The segment at that end, pointing toward it.</summary>
     public Piece LastSegment(End end)
@@ -188,12 +198,14 @@ internal sealed record CrackSet(
         int loops = Groups.Length - Paths.Length;
         int ownGroup = Groups[loops + end.Path];
         int otherGroup = obstacle.Loop is { } loop ? Groups[loop] : Groups[loops + obstacle.Path!.Value];
+        int[] groups = [.. Groups];
+        groups.AsSpan().Replace(ownGroup, otherGroup);
         return this with
         {
             Tips = Tips.RemoveAll(tip => Euclid.Norm(Position(tip) - obstacle.At) < Coincident),
             Joints = Joints.Add(obstacle.At),
             Mouths = obstacle.Loop is null ? Mouths : Mouths.Add(obstacle.At),
-            Groups = Groups.Select(group => group == ownGroup ? otherGroup : group).ToImmutableArray(),
+            Groups = [.. groups],
             IsSevered = IsSevered || ownGroup == otherGroup,
         };
     }

@@ -28,15 +28,16 @@ internal sealed record EdgeLoad(BoundaryCondition Condition, Func<Complex, Compl
         foreach (BoundaryCondition condition in part.Boundary)
         {
             Edge[] chosen = FreeEdgesOf(condition.Side, edges);
+            bool IsChosen(Edge edge) => chosen.Contains(edge, ReferenceEqualityComparer.Instance);
             var load = new EdgeLoad(condition, UniformTraction(condition));
             if (condition.Kind == ConditionKind.Pin)
             {
                 Complex force = VectorOf(condition) / (part.Thickness * scale);
-                edges = [.. edges.Except(chosen), .. PinContact.Edges(chosen, load, force)];
+                edges = [.. edges.Where(edge => !IsChosen(edge)), .. PinContact.Edges(chosen, load, force)];
             }
             else
             {
-                edges = [.. edges.Select(edge => chosen.Contains(edge) ? edge with { Load = load } : edge)];
+                edges = [.. edges.Select(edge => IsChosen(edge) ? edge with { Load = load } : edge)];
             }
         }
 

@@ -27,14 +27,7 @@ internal static class InitialCracks
     {
         if (paths.Sum(path => path.Length) > MostPoints)
             throw new CaseException(Key, Invariant($"has more than {MostPoints} points, the limit"));
-        int loops = 1 + body.Part.Holes.Count;
-        var cracks = new CrackSet(
-            body,
-            Paths: [.. paths.Select(path => path.Select(body.ToSolver).ToImmutableArray())],
-            Tips: [.. Enumerable.Range(0, 2 * paths.Count).Select(index => new End(index))],
-            Joints: [],
-            Groups: [.. Enumerable.Range(0, loops + paths.Count)]
-        );
+        CrackSet cracks = Unjoined(body, paths);
         for (int path = 0; path < paths.Count; path++)
             RequireSegments(cracks, path);
         cracks = JoinTouchingEnds(cracks);
@@ -48,13 +41,38 @@ internal static class InitialCracks
         return cracks;
     }
 
+    // Every end is a tip, and every loop and path is a group of its own.
+    private static CrackSet Unjoined(Body body, IReadOnlyList<Point[]> paths)
+    {
+        var cracks = new CrackSet(body, Paths: [], Tips: [], Joints: [], Groups: []);
+        foreach (Point[] path in paths)
+        {
+            var start = new End(cracks.Tips.Length);
+            cracks = cracks with
+            {
+                Paths = cracks.Paths.Add([.. Array.ConvertAll(path, body.ToSolver)]),
+                Tips = cracks.Tips.Add(start).Add(start.Opposite),
+            };
+        }
+
+        int[] groups = new int[1 + body.Part.Holes.Count + paths.Count];
+        for (int i = 0; i < groups.Length; i++)
+            groups[i] = i;
+        return cracks with { Groups = [.. groups] };
+    }
+
     private static CaseException Invalid(int path, string fault) =>
         new(Key, Invariant($"is not valid: crack {path + 1} {fault}"));
 
     private static void RequireSegments(CrackSet cracks, int path)
     {
-        if (cracks.Paths[path].Length < 2 || !cracks.Segments(path).All(segment => segment.Length > ShortestSegment))
+        if (
+            cracks.Paths[path].Length < 2
+            || !Array.TrueForAll(cracks.Segments(path), segment => segment.Length > ShortestSegment)
+        )
+        {
             throw Invalid(path, "needs two or more points, each apart from the last by at least 1e-7 of the part");
+        }
     }
 
     private static CrackSet JoinTouchingEnds(CrackSet cracks)
@@ -63,7 +81,7 @@ internal static class InitialCracks
         foreach (End end in ends)
         {
             // Two ends that meet are both joined at the first one's turn.
-            if (!cracks.Tips.Contains(end))
+            if (!cracks.IsTip(end))
                 continue;
             Obstacle nearest = cracks.NearestObstacle(end);
             if (nearest.Distance < SnapDistance * cracks.LastSegment(end).Length)
@@ -76,8 +94,10 @@ internal static class InitialCracks
     private static void RequireNoCrossing(CrackSet cracks, int path)
     {
         Body body = cracks.Body;
-        foreach ((int index, Piece segment) in cracks.Segments(path).Index())
+        Piece[] segments = cracks.Segments(path);
+        for (int index = 0; index < segments.Length; index++)
         {
+            Piece segment = segments[index];
             if (PointOutside(cracks, segment) is { } outside)
                 throw Invalid(path, $"runs outside the part at {body.Describe(outside)}");
             for (int other = 0; other < path; other++)
@@ -86,7 +106,7 @@ internal static class InitialCracks
                     throw Invalid(path, Invariant($"crosses crack {other + 1} at {body.Describe(crossing)}"));
             }
 
-            IEnumerable<Piece> earlier = cracks.Segments(path).Take(index);
+            ReadOnlySpan<Piece> earlier = segments.AsSpan(0, index);
             if (Crossing(segment, earlier, cracks.Joints.Add(segment.From)) is { } loop)
                 throw Invalid(path, $"crosses itself at {body.Describe(loop)}");
         }
@@ -94,19 +114,22 @@ internal static class InitialCracks
 
     private static Complex? PointOutside(CrackSet cracks, Piece segment)
     {
-        if (Crossing(segment, cracks.Body.Edges.Select(edge => edge.Piece), cracks.Joints) is { } crossing)
+        if (Crossing(segment, Array.ConvertAll(cracks.Body.Edges, edge => edge.Piece), cracks.Joints) is { } crossing)
             return crossing;
         Complex middle = segment.At(0.5);
         return cracks.Body.Contains(middle) ? null : middle;
     }
 
     // The first point at which the segment meets one of the others, the allowed points aside.
-    private static Complex? Crossing(Piece segment, IEnumerable<Piece> others, ImmutableArray<Complex> allowed)
+    private static Complex? Crossing(Piece segment, ReadOnlySpan<Piece> others, ImmutableArray<Complex> allowed)
     {
-        foreach (Complex z in others.SelectMany(other => other.Intersections(segment.From, segment.To)))
+        foreach (Piece other in others)
         {
-            if (allowed.All(joint => Euclid.Norm(joint - z) > AtJoint))
-                return z;
+            foreach (Complex z in other.Intersections(segment.From, segment.To))
+            {
+                if (allowed.All(joint => Euclid.Norm(joint - z) > AtJoint))
+                    return z;
+            }
         }
 
         return null;

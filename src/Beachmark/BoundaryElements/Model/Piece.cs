@@ -78,29 +78,30 @@ internal readonly record struct Piece(Complex From, Complex To, double Turn = 0)
     public double Distance(Complex z) => Euclid.Norm(NearestPoint(z) - z);
 
     /// <summary>Points along it, without the last, at most two degrees apart.</summary>
-    public IEnumerable<Complex> Samples()
+    public Complex[] Samples()
     {
-        int count = 1 + (int)(Math.Abs(Turn) * SamplesPerHalfCircle / Math.PI);
-        for (int i = 0; i < count; i++)
-            yield return At((double)i / count);
+        var samples = new Complex[1 + (int)(Math.Abs(Turn) * SamplesPerHalfCircle / Math.PI)];
+        for (int i = 0; i < samples.Length; i++)
+            samples[i] = At((double)i / samples.Length);
+        return samples;
     }
 
     /// <summary>The points at which the straight segment from a to b meets it.</summary>
-    public Complex[] Intersections(Complex a, Complex b)
+    public List<Complex> Intersections(Complex a, Complex b)
     {
         Complex direction = b - a;
         double[] crossings = IsStraight ? LineCrossing(a, direction) : CircleCrossings(a, direction);
 
         // The segment's own ends are tried too: they catch a touch, and a segment that lies along this piece.
         double[] candidates = [.. crossings, 0, 1];
-        Piece piece = this;
-        return
-        [
-            .. candidates
-                .Where(t => t is >= 0 and <= 1)
-                .Select(t => a + (t * direction))
-                .Where(z => piece.Distance(z) < OnPiece),
-        ];
+        var points = new List<Complex>();
+        foreach (double t in candidates)
+        {
+            if (t is >= 0 and <= 1 && Distance(a + (t * direction)) < OnPiece)
+                points.Add(a + (t * direction));
+        }
+
+        return points;
     }
 
     // The t at which start + t direction lies on this piece's line. It is not finite if the two are parallel.

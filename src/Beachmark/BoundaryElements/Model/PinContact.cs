@@ -49,9 +49,9 @@ internal static class PinContact
     private static double ForcePerPeakPressure(double halfAngle, double radius)
     {
         var gauss = GaussLegendre.Of(GaussPoints);
-        double mean = gauss
-            .Nodes.Zip(gauss.Weights, (t, weight) => weight * double.CosPi(t / 2) * Math.Cos(t * halfAngle))
-            .Sum();
+        double mean = 0;
+        for (int i = 0; i < GaussPoints; i++)
+            mean += gauss.Weights[i] * double.CosPi(gauss.Nodes[i] / 2) * Math.Cos(gauss.Nodes[i] * halfAngle);
         return 2 * halfAngle * radius * mean;
     }
 }

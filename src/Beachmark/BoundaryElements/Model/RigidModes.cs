@@ -66,14 +66,17 @@ internal static class RigidModes
     {
         foreach (double[] known in basis)
         {
-            double along = known.Zip(vector, (a, b) => a * b).Sum();
-            vector = [.. vector.Zip(known, (v, k) => v - (along * k))];
+            double along = Dot(known, vector);
+            for (int i = 0; i < vector.Length; i++)
+                vector[i] -= along * known[i];
         }
 
-        double norm = Math.Sqrt(vector.Sum(v => v * v));
+        double norm = Math.Sqrt(Dot(vector, vector));
         if (norm > Independent)
-            basis.Add([.. vector.Select(v => v / norm)]);
+            basis.Add([vector[0] / norm, vector[1] / norm, vector[2] / norm]);
     }
+
+    private static double Dot(double[] a, double[] b) => (a[0] * b[0]) + (a[1] * b[1]) + (a[2] * b[2]);
 
     // The loads balance if they do no work in any free motion.
     private static void RequireBalance(Body body, Func<Complex, Complex>[] modes)
@@ -105,12 +108,16 @@ internal static class RigidModes
         if (edge.Load is not { } load)
             yield break;
         var gauss = GaussLegendre.Of(GaussPoints);
-        foreach ((double t, double weight) in gauss.Nodes.Zip(gauss.Weights))
+        for (int i = 0; i < GaussPoints; i++)
         {
+            double t = gauss.Nodes[i];
             Complex z = edge.Piece.At(t);
-            yield return new PointForce(z, weight * edge.Piece.Length * load.Traction(z, edge.Piece.Tangent(t)));
+            yield return new PointForce(
+                z,
+                gauss.Weights[i] * edge.Piece.Length * load.Traction(z, edge.Piece.Tangent(t))
+            );
         }
     }
 
-    private readonly record struct PointForce(Complex At, Complex Value);
+    private sealed record PointForce(Complex At, Complex Value);
 }

@@ -25,7 +25,7 @@ public sealed class PartCrack : Crack
     public PartCrack(Part part, IEnumerable<IEnumerable<Point>> paths)
     {
         ArgumentNullException.ThrowIfNull(part);
-        Point[][] corners = [.. paths.Select(path => path.Select(Finite).ToArray())];
+        Point[][] corners = [.. paths.Select(path => Array.ConvertAll([.. path], Finite))];
         if (corners.Length == 0 || corners[0].Length == 0)
             throw new CaseException(PathsKey, "is empty; give a list of cracks, each a list of points");
 
@@ -55,7 +55,7 @@ public sealed class PartCrack : Crack
     /// <summary>The cracks before any growth.</summary>
     internal CrackSet Start { get; }
 
-    internal override double? LeastHalfAxis => Start.Tips.IsEmpty ? null : Start.Tips.Max(Start.NominalLength);
+    internal override double? LeastHalfAxis => Start.Tips.IsEmpty ? null : Start.ForEachTip(Start.NominalLength).Max();
 
     internal override StressIntensityResult Solve(Job job)
     {

@@ -28,14 +28,14 @@ public sealed class PartState : CrackState
     public override double KMax => stage.PeakK(load);
 
     /// <summary>By path, and then start before end.</summary>
-    public IReadOnlyList<CrackTip> Tips => field ??= [.. stage.Tips.Select(Shown)];
+    public IReadOnlyList<CrackTip> Tips => field ??= Array.ConvertAll(stage.Tips, Shown);
 
     /// <summary>The corners of each crack.</summary>
     public IReadOnlyList<IReadOnlyList<Point>> Paths =>
-        field ??= [.. stage.Cracks.Paths.Select(path => path.Select(Body.ToCase).ToArray())];
+        field ??= Array.ConvertAll([.. stage.Cracks.Paths], path => Array.ConvertAll([.. path], Body.ToCase));
 
     /// <summary>One for each condition of displacement.</summary>
-    public IReadOnlyList<Reaction> Reactions => field ??= [.. Supports.Select(Loaded.ReactionOf)];
+    public IReadOnlyList<Reaction> Reactions => field ??= Array.ConvertAll([.. Supports], Loaded.ReactionOf);
 
     internal Body Body => stage.Cracks.Body;
 

@@ -30,7 +30,7 @@ internal sealed class Ligaments(Stage stage, PathStep step, PartStops stops, Ste
     // A fixed step that would leave less than a fifth of itself takes the whole ligament.
     private const double FixedStepReach = 1.2;
 
-    private readonly Obstacle[] obstacles = [.. stage.Cracks.Tips.Select(stage.Cracks.NearestObstacle)];
+    private readonly Obstacle[] obstacles = stage.Cracks.ForEachTip(stage.Cracks.NearestObstacle);
 
     /// <summary>A short ligament that has fractured, if growth goes on after it.</summary>
     public LigamentCut? Broken()
@@ -44,7 +44,7 @@ internal sealed class Ligaments(Stage stage, PathStep step, PartStops stops, Ste
     /// <summary>A ligament that would last no time, or that a fixed step would cross.</summary>
     public LigamentCut? Spent()
     {
-        int tip = Enumerable.Range(0, obstacles.Length).FirstOrDefault(IsSpent, defaultValue: -1);
+        int tip = Array.FindIndex(step.Tips, IsSpent);
         if (tip < 0)
             return null;
 

@@ -40,8 +40,16 @@ internal sealed class PathStep
         this.block = block;
         this.control = control;
         From = from;
-        Rates = [.. Tips.Select(tip => block.ThresholdRatio(from.Tips[tip].Driving) > 1 ? Rate(tip, from) : 0)];
-        Lead = Array.IndexOf(Rates, Rates.Max());
+        Tips = new int[from.Tips.Length];
+        Rates = new double[Tips.Length];
+        for (int tip = 0; tip < Tips.Length; tip++)
+        {
+            Tips[tip] = tip;
+            Rates[tip] = block.ThresholdRatio(from.Tips[tip].Driving) > 1 ? Rate(tip, from) : 0;
+            if (Rates[tip] > Rates[Lead])
+                Lead = tip;
+        }
+
         Stage? before = control.SmoothPredecessor;
         Before = before is not null && Advance(before, from, Lead) > 0 ? before : null;
     }
@@ -61,7 +69,8 @@ internal sealed class PathStep
 
     public IEnumerable<int> GrowingTips => Tips.Where(tip => Rates[tip] != 0);
 
-    private IEnumerable<int> Tips => Enumerable.Range(0, From.Tips.Length);
+    /// <summary>The numbers of all tips, from 0.</summary>
+    public int[] Tips { get; }
 
     public bool KinksSharply(int tip) => Math.Abs(From.Tips[tip].Kink) > SharpKink;
 
@@ -155,7 +164,7 @@ internal sealed class PathStep
         return ofSegment + end.Tips[tip].Kink - start.Tips[tip].Kink;
     }
 
-    private TipMove[] ForEachTip(Func<int, TipMove> move) => [.. Tips.Select(move)];
+    private TipMove[] ForEachTip(Converter<int, TipMove> move) => Array.ConvertAll(Tips, move);
 
     // The move if the path's curvature, and the trend in the tip's rate over the lead's, go on as in the step before.
     private TipMove Extrapolated(int tip, double length)

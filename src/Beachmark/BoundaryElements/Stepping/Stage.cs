@@ -42,6 +42,6 @@ internal sealed record Stage(Solution Solution, TipState[] Tips, double[] Grown,
             );
         }
 
-        return Tips.Select(tip => tip.Driving).MaxBy(tip => tip.PeakK(load));
+        return Tips.MaxBy(tip => tip.Driving.PeakK(load))!.Driving;
     }
 }

@@ -8,7 +8,7 @@ internal class StageLoading(Stage stage, CyclicLoad load) : ICrackLoading
 {
     public double Size => stage.Size;
 
-    public IReadOnlyList<Tip> Points => [.. stage.Tips.Select(tip => tip.Driving)];
+    public IReadOnlyList<Tip> Points => Array.ConvertAll(stage.Tips, tip => tip.Driving);
 
     public double NetSectionStress => stage.Tips.Max(NetStressAt);
 

@@ -42,9 +42,11 @@ internal sealed class StepIntegral(Func<double, double[]> integrands)
         Sample left = Between(from, middle);
         Sample right = Between(middle, to);
         double ByHalves(int i) => Simpson(from, left, middle, i) + Simpson(middle, right, to, i);
-        bool IsRough(int i) => Math.Abs(ByHalves(i) - Simpson(from, middle, to, i)) > Tolerance;
+        bool isRough = false;
+        for (int i = 0; i < sums.Length; i++)
+            isRough |= Math.Abs(ByHalves(i) - Simpson(from, middle, to, i)) > Tolerance;
 
-        if (Enumerable.Range(0, sums.Length).Any(IsRough))
+        if (isRough)
         {
             AddPanel(from, left, middle, sums);
             AddPanel(middle, right, to, sums);

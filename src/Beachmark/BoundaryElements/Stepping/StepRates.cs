@@ -25,7 +25,7 @@ internal sealed class StepRates(PathStep step, Stage to, double length, double k
     public (double Cycles, double[] Advances) Integrate()
     {
         double[] integrals = new StepIntegral(Integrands).Evaluate();
-        double[] advances = [.. integrals[..^1].Select(share => share * length)];
+        double[] advances = Array.ConvertAll(integrals[..^1], share => share * length);
         return (integrals[^1] * length / step.LeadRate, advances);
     }
 

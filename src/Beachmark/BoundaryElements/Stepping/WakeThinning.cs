@@ -21,11 +21,13 @@ internal static class WakeThinning
     /// <summary>The cracks with nearly straight pairs of segments merged.</summary>
     /// <param name="cracks">The cracks.</param>
     /// <param name="deviation">How far a corner may move, as a share of its distance from the nearest tip.</param>
-    public static CrackSet Apply(CrackSet cracks, double deviation) =>
-        cracks with
-        {
-            Paths = [.. cracks.Paths.Select(path => Thin(path, cracks, deviation))],
-        };
+    public static CrackSet Apply(CrackSet cracks, double deviation)
+    {
+        ImmutableArray<ImmutableArray<Complex>> paths = [];
+        foreach (ImmutableArray<Complex> path in cracks.Paths)
+            paths = paths.Add(Thin(path, cracks, deviation));
+        return cracks with { Paths = paths };
+    }
 
     private static ImmutableArray<Complex> Thin(ImmutableArray<Complex> path, CrackSet cracks, double deviation)
     {

@@ -10,7 +10,7 @@ namespace Beachmark.BoundaryElements;
 /// <param name="Driving">What the law sees: the equivalent K, negative if a negative load opens the tip.</param>
 /// <param name="Kink">The turn that it takes under the load that opens it, counter-clockwise in radians.</param>
 /// <param name="IsSymmetric">Whether its crack is straight and has no KII beyond the numerical error.</param>
-internal readonly record struct TipState(End End, TipField Field, Tip Driving, double Kink, bool IsSymmetric)
+internal sealed record TipState(End End, TipField Field, Tip Driving, double Kink, bool IsSymmetric)
 {
     /// <summary>1 if a positive load opens the tip, and -1 if a negative one does.</summary>
     public int OpeningSign => Driving.K < 0 ? -1 : 1;
@@ -35,7 +35,7 @@ internal sealed class TipCriteria(EquivalentK rule, CyclicLoad load)
     public Stage Initial(Solution solution) => StageOf(solution, new double[2 * solution.Cracks.Paths.Length], 0);
 
     public Stage StageOf(Solution solution, double[] grown, double cycles) =>
-        new(solution, [.. solution.Cracks.Tips.Select(end => StateOf(solution, end))], grown, cycles);
+        new(solution, solution.Cracks.ForEachTip(end => StateOf(solution, end)), grown, cycles);
 
     private static bool IsStraight(CrackSet cracks, End end)
     {
