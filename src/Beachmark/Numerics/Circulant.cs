@@ -67,7 +67,6 @@ internal sealed unsafe class Circulant
     }
 
     /// <summary>Replaces each column of the matrix, which has a row for each sample.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyToColumns(MatrixView matrix)
     {
         int n = Count;

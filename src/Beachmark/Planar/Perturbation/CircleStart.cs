@@ -66,8 +66,9 @@ internal sealed class CircleStart(RiceKernel kernel, Resolution resolution)
 
     private PerturbedGroup PlaceOnCircle(Front front, PennyCrack circle, Complex origin, int degree)
     {
+        int finalNodes = front.Count;
         front.Place(circle.ToNodes());
-        var group = new PerturbedGroup([front], origin, degree, kernel);
+        var group = new PerturbedGroup([front], origin, degree, kernel, finalNodes);
         group.Influence.Fill(PennyCrack.Influence);
         circle.FillMonomialK(origin, degree, group.MonomialK);
         return group;

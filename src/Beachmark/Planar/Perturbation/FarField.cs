@@ -22,7 +22,6 @@ internal static unsafe class FarField
     /// size to the power p = degree a + degree b + 3. Irwin's energy release rate gives its change under a dilation, so
     /// the entry is the integral along the front of K_a K_b (z . n) ds, over 4 pi p.
     /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Compliance(PerturbedGroup group, NativeMatrix scratch, NativeMatrix compliance)
     {
         TransposeKTimesDilation(group, scratch);
@@ -49,7 +48,6 @@ internal static unsafe class FarField
     ///                    + (n + 1) (i (i-1) d(i-2, j) + j (j-1) d(i, j-2))
     /// </code>
     /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Derivatives(Complex z, Span<double> d)
     {
         double inverseSquare = 1 / ((z.Real * z.Real) + (z.Imaginary * z.Imaginary));
@@ -89,7 +87,6 @@ internal static unsafe class FarField
     }
 
     /// <summary>Adds the stress of those moments, with both series cut at that degree.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddStress(
         ReadOnlySpan<double> derivatives,
         int degree,

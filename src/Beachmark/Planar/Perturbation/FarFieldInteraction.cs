@@ -84,7 +84,6 @@ internal sealed unsafe class FarFieldInteraction(Stresses stresses, Resolution r
     }
 
     // Returns the largest change of the stress at a group's origin, over the largest such stress.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Sweep(int loadCase)
     {
         Span<double> room = stackalloc double[Monomials.Count(Monomials.HighestDegree)];
@@ -162,7 +161,6 @@ internal sealed unsafe class FarFieldInteraction(Stresses stresses, Resolution r
             Disc = Group.Disc;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void UpdateMoments(int loadCase)
         {
             double[] stress = TotalStress[loadCase];

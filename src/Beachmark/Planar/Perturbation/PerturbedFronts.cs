@@ -20,7 +20,7 @@ internal sealed class PerturbedFronts : MovingFronts
     private const double EarlyMergeFactor = 0.98;
 
     // At a step in the rate a small error in K's forecast makes a large one in the speed, so lags are shorter there.
-    private const double LagFractionNearStep = 0.5;
+    private const double LagFractionNearStep = 0.35;
 
     private readonly Stresses stresses;
     private readonly RiceKernel kernel;

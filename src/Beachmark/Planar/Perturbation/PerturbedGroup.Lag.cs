@@ -10,7 +10,7 @@ internal sealed partial class PerturbedGroup
     private const int FewestNodesToLag = 56;
 
     // A lag costs as much as one ordinary step, so it must be likely to last for this many.
-    private const double FewestStepsPerLag = 2;
+    private const double FewestStepsPerLag = 3;
 
     // K's forecast also errs by the quadrature's error in each step, which a front that hardly changes shape adds up.
     private const int MostStepsPerLag = 40;

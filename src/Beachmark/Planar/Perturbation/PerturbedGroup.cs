@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Geometry;
 using Beachmark.Numerics;
 using Beachmark.Planar.Fronts;
@@ -30,13 +29,16 @@ internal sealed unsafe partial class PerturbedGroup : FrontGroup, IDisposable
     private double[]? residualStress;
 
     /// <summary>A group whose W and <see cref="MonomialK"/> are zero, for the caller to fill.</summary>
-    public PerturbedGroup(List<Front> fronts, Complex origin, int degree, RiceKernel kernel)
+    /// <remarks>It makes room for the most nodes that it is known to be going to have.</remarks>
+    public PerturbedGroup(List<Front> fronts, Complex origin, int degree, RiceKernel kernel, int mostNodes = 0)
         : base(fronts)
     {
         this.kernel = kernel;
         Origin = origin;
         Degree = degree;
         lag = new InfluenceLag(fronts);
+        influence.Reserve(mostNodes, mostNodes);
+        kernel.Reserve(mostNodes);
         influence.Accepted.Clear(Count, Count);
         monomialK.Accepted.Clear(Count, Terms);
         FitWorkspace();
@@ -188,7 +190,6 @@ internal sealed unsafe partial class PerturbedGroup : FrontGroup, IDisposable
     }
 
     /// <summary>Sets each front's K, or its residual K, to that of the stress with those coefficients.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetK(double[] stress, bool residual)
     {
         if (residual)
@@ -261,7 +262,6 @@ internal sealed unsafe partial class PerturbedGroup : FrontGroup, IDisposable
         lag.Dispose();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ApplyRates(NativeMatrix rates, in StageUpdate update)
     {
         double nextWeight = update.NextWeight;
@@ -307,7 +307,6 @@ internal sealed unsafe partial class PerturbedGroup : FrontGroup, IDisposable
 
     // Eq. 7 subtracts the translation U_i, which changes nothing only under a uniform stress. Under any other it adds
     // the K of U_i . grad(stress) to the rate, and the gradient of a monomial is a pair of lower monomials.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddStressGradientRates(Front front, int firstNode)
     {
         NativeMatrix byMonomial = MonomialK;

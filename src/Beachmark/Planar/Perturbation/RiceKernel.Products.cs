@@ -43,7 +43,6 @@ internal sealed unsafe partial class RiceKernel
     private int TransposedPolesLength => MaxColumnsPerItem * nodes.Count;
 
     // Four rows at a time, so that each store is contiguous. Both counts are multiples of eight.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transpose(
         double* source,
         nint sourceStride,

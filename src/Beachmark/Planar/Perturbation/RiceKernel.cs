@@ -23,6 +23,7 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
 {
     // With fewer nodes a pass ends before a second thread has fetched its operands.
     private const int FewestNodesForThreads = 128;
+    private const int FewestNodesForThreadsOnK = 256;
 
     // About 2^-24, the relative rounding error of a single.
     private const double SingleRounding = 6e-8;
@@ -66,6 +67,13 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
 
     /// <summary>Sets the half width of the central difference that gives the slope of W along the front.</summary>
     public void UseStencil(int half) => influenceSlope.SetHalfWidth(half);
+
+    /// <summary>Makes room for that many nodes at once, since fresh memory is slow to touch.</summary>
+    public void Reserve(int count)
+    {
+        zMatrix.Reshape(count, count);
+        poleTerms.Reshape(count, count);
+    }
 
     /// <summary>One evaluation for the fronts' velocities.</summary>
     /// <param name="fronts">The fronts.</param>
@@ -118,7 +126,8 @@ internal sealed unsafe partial class RiceKernel(ThreadTeam team, int bits = 0) :
     private void Run(Pass next, int items)
     {
         pass = next;
-        team.Run(this, items, worthSharing: nodes.Count >= FewestNodesForThreads);
+        int fewestNodes = next == Pass.Intensity ? FewestNodesForThreadsOnK : FewestNodesForThreads;
+        team.Run(this, items, worthSharing: nodes.Count >= fewestNodes);
     }
 
     /// <summary>One item of the current pass, compiled for each width and precision.</summary>

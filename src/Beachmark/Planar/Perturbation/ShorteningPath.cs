@@ -16,6 +16,9 @@ internal sealed class ShorteningPath
     // that are short enough to stay stable.
     private const int SubstepsPerLeg = 3;
     private const int MostSubstepsPerLeg = 24;
+
+    // Planning the spacing costs as much as a substep, and the plan changes little in one.
+    private const int SubstepsPerPlan = 2;
     private const double MaxSubstepDistortion = 0.15;
 
     // Within this of a circle, in relative curvature and in the logarithm of the spacing, a straight leg reaches it.
@@ -31,7 +34,7 @@ internal sealed class ShorteningPath
     private const double ResizeAbove = 1.1;
 
     // K and W hold shorter waves than the curve does, so nodes are dropped only gradually.
-    private const double LeastFractionOfNodesKept = 0.8;
+    private const double LeastFractionOfNodesKept = 0.72;
 
     // An error in the long waves of K stays for the whole life, and arises where the curves are smooth and nodes cheap.
     // So each curve gets the nodes for some extra features, and for no fewer than these, up to the front's own count.
@@ -109,7 +112,8 @@ internal sealed class ShorteningPath
             var legStart = Nodes.CopyOf(shape);
             for (int substep = 0; substep < MostSubstepsPerLeg && !IsNearlyRound(); substep++)
             {
-                wantedNodes = flow.Plan(shape, resolution);
+                if (substep % SubstepsPerPlan == 0)
+                    wantedNodes = flow.Plan(shape, resolution);
                 timeStep = Substep(timeStep, substepDistortion, area);
                 if (DistortionSince(legStart) > legEnd * (1 - (ShearedLegShortening * Elongation().Magnitude)))
                     break;

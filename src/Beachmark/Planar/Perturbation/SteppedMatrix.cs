@@ -20,6 +20,13 @@ internal sealed class SteppedMatrix : IDisposable
     /// <summary>The value at the current stage.</summary>
     public NativeMatrix Current => isStaged ? Staged : Accepted;
 
+    /// <summary>Makes room for that size, and leaves the contents undefined.</summary>
+    public void Reserve(int rows, int columns)
+    {
+        foreach (NativeMatrix matrix in (ReadOnlySpan<NativeMatrix>)[Accepted, Staged, Sum])
+            matrix.Reshape(rows, columns);
+    }
+
     /// <summary>Where that stage reads and writes, and with what weights.</summary>
     public StageUpdate UpdateFor(RungeKuttaStage stage) =>
         new(

@@ -35,9 +35,8 @@ internal sealed record Resolution(int Level)
     // The least error that the usual level can claim.
     private const double UsualLeastError = 1.5e-4;
 
-    // The distortion of a lag at the usual level, and the most that its one long step can take.
+    // The distortion of a lag at the usual level. Its one long step cannot take more, even at a coarser level.
     private const double UsualLagDistortion = 0.32;
-    private const double MostLagDistortion = 0.42;
 
     // A tolerance within this fraction of a level of the next finer one starts there.
     private const double LevelRounding = 0.37;
@@ -62,8 +61,7 @@ internal sealed record Resolution(int Level)
     /// The same for all the steps of one lag of W. The forecast errs by the cube of this, so it falls by the cube root
     /// of the error's ratio.
     /// </summary>
-    public double LagDistortion { get; } =
-        Math.Min(MostLagDistortion, UsualLagDistortion * Math.Pow(ErrorRatio, (UsualLevel - Level) / 3.0));
+    public double LagDistortion { get; } = UsualLagDistortion / Math.Pow(ErrorRatio, Math.Max(0, Level - UsualLevel) / 3.0);
 
     /// <summary>The longest step in the logarithm of the area.</summary>
     public double LongestStep { get; } = 0.25 / Math.Pow(LevelRatio, Level);
@@ -72,7 +70,7 @@ internal sealed record Resolution(int Level)
     public double StepTolerance { get; } = 2.5e-3 / Math.Pow(LevelRatio, 4 * Level);
 
     /// <summary>The half width of the difference formula for the slope of W.</summary>
-    public int Stencil => Math.Min(15, 3 + (3 * Level / 2));
+    public int Stencil => Math.Clamp(3 + (3 * Level / 2), 6, 15);
 
     public int FewestNodes => Math.Max(SmallestGrid, WholeNodes(FewestFeatures * Density));
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
@@ -45,7 +44,6 @@ internal sealed class FrontShape(int capacity = Resolution.MaxNodes)
     public static double[] NodeArray() => new double[Resolution.MaxNodes];
 
     /// <summary>Describes these nodes. The arrays are kept, not copied.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int count, double[] x, double[] y)
     {
         if (count != Count)

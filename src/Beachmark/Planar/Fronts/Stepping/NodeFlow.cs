@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
@@ -39,7 +38,6 @@ internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
     /// <param name="resolution">The run's resolution.</param>
     /// <param name="smallestNotch">The radius below which the nodes do not follow a notch.</param>
     /// <param name="group">The fronts whose gaps to this one count.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Plan(FrontShape shape, Resolution resolution, double smallestNotch = 0, List<Front>? group = null)
     {
         velocityFilter = shape.Grid.Lowpass(Resolution.VelocityBand, Resolution.FilterOrder);
@@ -67,7 +65,6 @@ internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
     }
 
     /// <summary>The band-limited velocity with that normal speed, which corrects the spacing at that rate.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Velocity(FrontShape shape, double[] normalSpeed, double respacingRate, double[] ux, double[] uy)
     {
         int count = shape.Count;
@@ -91,7 +88,6 @@ internal sealed class NodeFlow(int capacity = Resolution.MaxNodes)
     // A slide s stretches the front at the rate s' + V curvature, and turns it at s curvature - V'. Least squares
     // weighs the wanted stretch against the turning, so nodes travel with a sharp tip and are not dragged through it,
     // which would cost many steps. The normal equations are cyclic and tridiagonal.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSlide(FrontShape shape, double[] speed, double respacingRate)
     {
         int count = shape.Count;

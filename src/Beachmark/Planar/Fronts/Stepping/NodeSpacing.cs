@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Beachmark.Numerics;
 
 namespace Beachmark.Planar.Fronts;
@@ -31,7 +30,6 @@ internal sealed class NodeSpacing(int capacity)
     public double[] Misfit { get; } = new double[capacity];
 
     /// <summary>Finds the misfit. The arguments are those of <see cref="NodeFlow.Plan"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure(FrontShape shape, Resolution resolution, double smallestNotch, List<Front>? group)
     {
         int count = shape.Count;
@@ -59,7 +57,6 @@ internal sealed class NodeSpacing(int capacity)
     }
 
     /// <summary>The node count that the front last measured needs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int NodesNeeded(FrontShape shape, Resolution resolution)
     {
         // A fourth-power mean of the spacing over the feature size, since the worst stretch counts most.
