@@ -23,7 +23,11 @@ public sealed class EffortTests
         int forecastSteps = 0;
         for (int step = 0; step < 8; step++)
         {
-            stepper.Step(cycles: 0, span: 10, cycleLimit: double.PositiveInfinity, mayLag: true);
+            // The solver's own steps are too long on an ellipse for a lag to pay, so each is taken again, shorter.
+            double length = stepper.Step(cycles: 0, span: 10, cycleLimit: double.PositiveInfinity, mayLag: false);
+            fronts.Rewind();
+            fronts.AllowLag(length / 4);
+            stepper.Retake(length / 4);
             forecastSteps += fronts.IsLagging ? 1 : 0;
             fronts.Accept();
             stepper.CatchUp(all: step == 7);
@@ -32,7 +36,7 @@ public sealed class EffortTests
         Front front = fronts.Fronts[0];
         double a = front.Shape.X[0];
         double b = front.Shape.Area / (Math.PI * a);
-        Assert.InRange(forecastSteps, 4, 8);
+        Assert.Equal(8, forecastSteps);
         Assert.False(fronts.IsLagging);
         Check.Near(Exact.Irwin(a, b, 0), front.K[0], 3e-4);
     }

@@ -61,7 +61,8 @@ internal sealed record Resolution(int Level)
     /// The same for all the steps of one lag of W. The forecast errs by the cube of this, so it falls by the cube root
     /// of the error's ratio.
     /// </summary>
-    public double LagDistortion { get; } = UsualLagDistortion / Math.Pow(ErrorRatio, Math.Max(0, Level - UsualLevel) / 3.0);
+    public double LagDistortion { get; } =
+        UsualLagDistortion / Math.Pow(ErrorRatio, Math.Max(0, Level - UsualLevel) / 3.0);
 
     /// <summary>The longest step in the logarithm of the area.</summary>
     public double LongestStep { get; } = 0.25 / Math.Pow(LevelRatio, Level);
