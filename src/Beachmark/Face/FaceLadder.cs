@@ -21,6 +21,9 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity, double usual
     // Two levels can agree by chance, so the usual level is never trusted to be better than this.
     private const double LeastUsualError = 2e-3;
 
+    // Where in a step a ligament is cut is a matter of chance. Up to the usual level, that can double the error.
+    private const double LeastErrorWithCuts = 2;
+
     // A rate that jumps along the front converges at first order, so the error is this many times the difference.
     private const double SlowConvergence = 2.5;
 
@@ -163,6 +166,8 @@ internal sealed class FaceLadder(FaceCase given, bool forIntensity, double usual
         double inLife = Math.Abs(coarse.Cycles - fine.Cycles) / Math.Max(coarse.Cycles, fine.Cycles);
         if (fine.HasSteppedRate)
             inLife *= SlowConvergence;
+        if (fine.Events.Count > 0 && fine.Level <= FaceResolution.UsualLevel)
+            inLife = Math.Max(inLife, LeastErrorWithCuts * LeastError(fine.Level));
         if (
             fine.Stop is not (StopReason.Fracture or StopReason.Assessment)
             || coarse.Stop != fine.Stop

@@ -65,7 +65,7 @@ internal sealed class ElementBlock
     /// that is not far from it, by the lane's own size.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (int MayTouch, int NearToElement, int NearToBlock) Nearness(Element element)
+    public (int MayTouch, int NearToElement, int NearToBlock) Nearness(Element element, double farGap)
     {
         int mayTouch = 0;
         int nearToElement = 0;
@@ -78,8 +78,8 @@ internal sealed class ElementBlock
             Vector256<double> square = (alongX * alongX) + (alongY * alongY);
             Vector256<double> other = Vector256.Create(radii, lane);
             mayTouch |= Within(square, TouchingSlack * (own + other)) << lane;
-            nearToElement |= Within(square, other + (RuleSet.FarGap * own)) << lane;
-            nearToBlock |= Within(square, own + (RuleSet.FarGap * other)) << lane;
+            nearToElement |= Within(square, other + (farGap * own)) << lane;
+            nearToBlock |= Within(square, own + (farGap * other)) << lane;
         }
 
         return (mayTouch, nearToElement, nearToBlock);

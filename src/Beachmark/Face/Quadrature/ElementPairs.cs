@@ -92,7 +92,7 @@ internal sealed class ElementPairs
     private void Sort(ElementBlock block, int ownBlock, int ownLane, int firstLane)
     {
         int index = Blocks[ownBlock].Elements[ownLane];
-        (int mayTouch, int nearToElement, int nearToBlock) = block.Nearness(elements[index]);
+        (int mayTouch, int nearToElement, int nearToBlock) = block.Nearness(elements[index], Rules.FarGap);
         int apart = (1 << block.Elements.Length) - (1 << firstLane);
         for (int left = mayTouch & apart; left != 0; left &= left - 1)
         {

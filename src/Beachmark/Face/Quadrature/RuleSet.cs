@@ -20,7 +20,7 @@ internal enum Contact
 /// <summary>
 /// A rule for each way of touching, the same for slender elements, and one for each pair of kinds that lie near.
 /// Elements that lie apart take an area rule each. Each is made when it is first needed.
-/// The orders keep the quadrature's error in K to about 2e-4 in the mean along a front.
+/// The orders keep the quadrature's error in K to a few times 1e-4.
 /// </summary>
 internal sealed class RuleSet
 {
@@ -29,9 +29,7 @@ internal sealed class RuleSet
     /// <summary>From this gap on, in radii of the larger one, two elements that do not touch lie apart.</summary>
     public const double ApartGap = 0.4;
 
-    /// <summary>From this gap on, in its own radii, an element takes the rule for what is far.</summary>
-    public const double FarGap = 2.5;
-
+    private const double UsualFarGap = 2.5;
     private const int Contacts = 8;
     private const int KindPairs = 3;
 
@@ -49,6 +47,9 @@ internal sealed class RuleSet
     private readonly int extra;
 
     private RuleSet(int extra) => this.extra = extra;
+
+    /// <summary>From this gap on, in its own radii, an element takes the rule for what is far.</summary>
+    public double FarGap => UsualFarGap * (1 + extra);
 
     public PairRule this[int index] =>
         rules[index] ??=
@@ -73,7 +74,8 @@ internal sealed class RuleSet
             new(radius + extra, angle + extra + (isSlender ? MoreAnglesIfSlender : 0), position + extra);
         return contact switch
         {
-            Contact.RingWithItself => SingularRules.RingWithItself(With(4, 5, 4)),
+            // The angle within a ring element converges the most slowly, so it takes the extra points twice.
+            Contact.RingWithItself => SingularRules.RingWithItself(With(4, 6 + extra, 5)),
             Contact.RingWithNext => SingularRules.RingWithNext(With(3, 3, 2)),
             Contact.RingOnSide => SingularRules.RingOnSide(With(3, 3, 3)),
             Contact.RingAtWallStart => SingularRules.RingAtCorner(0, With(3, 3, 2)),

@@ -29,7 +29,7 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
     private const double IntoGap = 0.9;
 
     // The model's error in K at the stage that steps aim for, per share of the size that they may advance.
-    private const double AimedMiss = 0.1;
+    private const double AimedMiss = 0.08;
 
     // A step that misses by this many times as much is taken again.
     private const double WorstMiss = 4;
@@ -42,7 +42,7 @@ internal sealed class Stepper(FaceSetting setting, IntensitySolver solver)
 
     // A step is light below these shares of the life so far and of the largest crack's size, per share of the size that
     // a front may advance.
-    private const double LightLife = 0.1;
+    private const double LightLife = 0.06;
     private const double LightClock = 0.15;
 
     // It must follow a step that missed K by less than this many times the aim, and that was at least this share of it.
