@@ -4,7 +4,7 @@ namespace Beachmark.Cli;
 
 /// <summary>
 /// Breaks lines between words, where a terminal would break them within one. Tables and JSON, whose lines are
-/// indented, are left alone, and so is anything that is not written as a whole line.
+/// indented, are left alone. So is a line of TOML, which may be pasted, and anything not written as a whole line.
 /// </summary>
 /// <param name="terminal">Standard output or standard error, not redirected.</param>
 /// <param name="columns">The terminal's width. It is asked for only when a line is long.</param>
@@ -36,8 +36,15 @@ internal sealed class WrappingWriter(TextWriter terminal, Func<int> columns) : T
 
         // A line that fills the last column makes some terminals skip a row.
         foreach (string line in value.Split('\n'))
-            WriteWrapped(line, width - 1);
+        {
+            if (IsAssignment(line))
+                terminal.WriteLine(line);
+            else
+                WriteWrapped(line, width - 1);
+        }
     }
+
+    private static bool IsAssignment(string line) => line.Split(' ', 3) is [_, "=", _];
 
     // A word longer than the line, such as a path, stays whole so that it can be copied.
     private void WriteWrapped(string line, int width)

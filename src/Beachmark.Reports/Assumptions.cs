@@ -26,19 +26,20 @@ internal static class Assumptions
         yield return $"{method}: {view.Describe(method)}";
         foreach (string assumption in view.Assumptions(solved.Crack, method))
             yield return assumption;
+        bool hasLimit = solved.Load.Limit > solved.Load.Peak;
         if (solved.Load.IsHistory)
         {
             string overloads = solved.Retardation is null
                 ? "with no effect of overloads on later cycles"
                 : $"under the {solved.Retardation.Name} model of load interaction";
-            yield return $"The load history is repeated block after block, {overloads}. "
-                + "Fracture is judged at its highest peak.";
+            string judged = hasLimit ? "" : " Fracture is judged at its highest peak.";
+            yield return $"The load history is repeated block after block, {overloads}.{judged}";
         }
 
         if (solved.Retardation is { Model.FollowsEveryLoad: true })
             yield return OfClosure;
-        if (solved.Load.Limit > solved.Load.Peak)
-            yield return Invariant($"Failure is judged at the limit load of {solved.Load.Limit:G6}.");
+        if (hasLimit)
+            yield return "Failure is judged at the limit load, load.limit. That load does not grow the crack.";
         if (solved.Assessment is not null)
             yield return OfDiagram;
         yield return OfEveryCase;

@@ -59,6 +59,21 @@ internal sealed class AllowQuestion
             ? keyEntry.Context.Units.Name(Units.Dimension.Area)
             : variants.UnitOfBare(path, Axis.Start);
 
+    /// <summary>A sentence on what becomes of the other semi-axis as one is varied; empty if there is none.</summary>
+    public string OtherAxis
+    {
+        get
+        {
+            if (!IsAny(LengthKeys) || variants.Document.At(["crack", "c"]) is null)
+                return "";
+            if (IsAny("crack.c"))
+                return "The search holds crack.a as written.";
+            return keepsShape
+                ? "The search scales crack.c with it."
+                : "The search holds crack.c as written; allow.keep_shape would scale it too.";
+        }
+    }
+
     /// <summary>The life required of a case, which may itself have been varied in its block.</summary>
     public double RequiredCycles(FatigueCase varied) => Amount * BlockReader.CyclesIn(Measure, varied);
 

@@ -23,6 +23,23 @@ internal sealed class InputRecord
 
     public void Use(string key, Setting value, string unit) => used[key] = (value, unit);
 
+    /// <summary>Takes over what the readers of a variant of the case noted in some of its tables.</summary>
+    /// <param name="variant">The variant's record.</param>
+    /// <param name="tables">The names of those tables.</param>
+    /// <param name="replacedFrom">The file whose values replaced the case's own, which are then not used.</param>
+    public void Adopt(InputRecord variant, string[] tables, string replacedFrom)
+    {
+        bool IsWanted(string key) => tables.Contains(key.Split('.')[0], StringComparer.OrdinalIgnoreCase);
+        foreach ((string key, (Setting value, string unit)) in variant.used)
+        {
+            if (IsWanted(key) && value.Origin.Source != replacedFrom)
+                Use(key, value, unit);
+        }
+
+        foreach (Input applied in variant.Defaults.Values.Where(input => IsWanted(input.Key)))
+            Defaults.TryAdd(applied.Key, applied);
+    }
+
     /// <summary>Every key of the document, then those that a preset supplied.</summary>
     public IEnumerable<Input> Inputs(TableSetting document)
     {

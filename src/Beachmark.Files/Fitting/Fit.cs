@@ -1,4 +1,5 @@
 using Beachmark.Files.Cases;
+using Beachmark.Files.Notes;
 using Beachmark.Files.Tables;
 using Beachmark.Files.Units;
 using Beachmark.Fitting;
@@ -37,7 +38,7 @@ internal sealed class Fit
         if (rates.Length == 0)
             throw new InputException($"{table.Path}: the crack does not grow, so there is nothing to fit");
 
-        Law = FitLaw(rates, cancellation);
+        Law = WithSource(FitLaw(rates, cancellation), table.Path, rates);
         Series =
         [
             new FitSeries(SpecimenGeometry.MainSeries, rates, Law),
@@ -136,6 +137,28 @@ internal sealed class Fit
 
         double ratio = load["ratio"]?.Number() ?? 0;
         return ratio < 1 ? ratio : throw load["ratio"]!.Error("must be less than 1");
+    }
+
+    // The report of any case that is given the law then says what its tests covered.
+    private LawFit WithSource(LawFit fitted, string dataPath, Observation[] rates)
+    {
+        if (law[LawKeys.Source] is not null)
+            return fitted;
+        static string Span(double[] values)
+        {
+            string least = Digits.Of(values.Min(), 3);
+            string most = Digits.Of(values.Max(), 3);
+            return least == most ? least : $"{least} to {most}";
+        }
+
+        string ranges = Span(Array.ConvertAll(rates, point => point.Cycle.Range(fitted.Law.Counted)));
+        string ratios = Span(Array.ConvertAll(rates, point => Math.Round(point.Cycle.Ratio, 2)));
+        string unit = file.Units.Name(Dimension.Intensity);
+        var source = new TextSetting(
+            law.Value.Origin,
+            $"Fitted to {Path.GetFileName(dataPath)}, for dK = {ranges} {unit} and R = {ratios}."
+        );
+        return fitted with { Table = fitted.Table.With([LawKeys.Source.Name], source) };
     }
 
     private LawFit FitLaw(Observation[] rates, CancellationToken cancellation) =>

@@ -6,6 +6,8 @@ namespace Beachmark.Files.Fitting;
 /// <summary>Joins a specimen's readings to the case that describes its body and its load.</summary>
 internal sealed class SpecimenReader(CaseDocument file, string dataPath)
 {
+    private static readonly string[] TablesOfSpecimen = ["crack", "body", "load", "method"];
+
     public SpecimenRecord Read(Specimen specimen)
     {
         FatigueCase start = CaseAt(specimen.Readings[0]);
@@ -38,11 +40,12 @@ internal sealed class SpecimenReader(CaseDocument file, string dataPath)
 
     private FatigueCase CaseAt(Reading reading)
     {
-        var variant = new CaseDocument(file.Context.Path, DocumentAt(reading));
+        var variant = new CaseDocument(file.Context.Path, DocumentAt(reading), recorded: true);
         if (variant.Root.Section("crack")["type"] is { } type && type.Text().ToLowerInvariant() is "planar" or "2d")
             throw type.Error("cannot be fitted; use a through or an elliptical crack");
 
         FatigueCase read = variant.ToCase(withLaw: false);
+        file.Context.Record?.Adopt(variant.Context.Record!, TablesOfSpecimen, dataPath);
         foreach (string used in variant.Context.Files.Skip(1).Except(file.Context.Files))
             file.Context.Uses(used);
         if (read.Load.IsHistory)

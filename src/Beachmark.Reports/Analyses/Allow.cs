@@ -57,7 +57,8 @@ file sealed class AllowOutcome(CaseDocument file, FatigueCase solved, Allowance 
         {
             Units = Units,
             Warnings = allowance.Warnings,
-            Headline = () => allowance.Question is { } question ? Answer(question) : Capacity(),
+            Headline = () =>
+                allowance.Question is { } question ? $"{Answer(question)} {question.OtherAxis}".TrimEnd() : Capacity(),
             Json = json => WriteJson(json, elapsed),
             Details = Details,
             Files = () => Curve.Length == 0 ? [] : [("residual-strength.csv", ResultCsv.Fields(Curve, Units))],

@@ -77,7 +77,7 @@ public sealed partial record Analysis
     {
         double factor = Math.Pow(10, fit.Law.Scatter);
         yield return new Paragraph(
-            Invariant($"{fit.Series[0].Points.Length} rates (method: {fit.Method}). ")
+            Invariant($"{fit.Series[0].Points.Length:N0} rates (method: {fit.Method}). ")
                 + Invariant($"They scatter about the law by a factor of {factor:F2}, at one standard deviation.")
         );
         foreach (FitSeries series in fit.Series[1..])

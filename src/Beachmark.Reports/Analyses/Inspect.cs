@@ -46,12 +46,14 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
 
     private InspectQuestion Question => inspection.Question;
 
+    private bool HasOwnSchedule => Question.Times is not null && result.Risk?.Independent is not null;
+
     public Outcome After(TimeSpan elapsed) =>
         new()
         {
             Units = file.Units,
             Warnings = inspection.Warnings,
-            Headline = () => $"{Plan()} {Risk()}".Trim(),
+            Headline = () => HasOwnSchedule ? Risk() : $"{Plan()} {Risk()}".Trim(),
             Json = json => WriteJson(json, elapsed),
             Details = Details,
             Files = Tables,
@@ -94,8 +96,7 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
             return "";
         string uninspected =
             $"Probability of failure in {Time(risk.Time)}: {Probability(risk.Uninspected)} uninspected";
-        string instead = Question.Factor is null ? "" : " instead";
-        string when = Question.Times is null ? "" : $" at inspect.times{instead}";
+        string when = Question.Times is null ? "" : " at inspect.times";
         return risk.Independent is null
             ? $"{uninspected}."
             : $"{uninspected}; inspected{when}, {Probability(risk.Independent)} if misses are independent "
@@ -116,6 +117,8 @@ file sealed class InspectOutcome(CaseDocument file, Inspection inspection, Inspe
             );
         }
 
+        if (HasOwnSchedule && Question.Factor is not null)
+            yield return new Paragraph($"For comparison, the factor alone gives this plan. {Plan()}");
         if (Question.Miss is not null)
         {
             yield return new Paragraph(

@@ -56,6 +56,7 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
                 Verdict(tried),
             ];
         string key = question.Unit.Length > 0 ? $"{question.Key} [{question.Unit}]" : question.Key;
+        string others = $"{question.OtherAxis} All else is as written.".TrimStart();
         string worked = result.Run is null
             ? ""
             : " The sections from \"What ended the life\" on work out the life at the allowable value, so "
@@ -64,11 +65,13 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
             "The search",
             [
                 new Paragraph(
-                    $"The life required is {Summary.Cycles(question.Amount)} {question.Measure}. The "
-                        + $"crack was grown with each of these values of {question.Key}, and all "
-                        + $"else as written.{worked}"
+                    $"The life required is {Summary.Cycles(question.Amount)} {question.Measure}. "
+                        + $"The crack was grown with each of these values of {question.Key}. {others}{worked}"
                 ),
-                new Grid([key, "life [cycles]", "required", "ended by", "verdict"], [.. allowance.Tried.Select(Row)]),
+                new Grid(
+                    [key, "life [cycles]", "required [cycles]", "ended by", "verdict"],
+                    [.. allowance.Tried.Select(Row)]
+                ),
                 new FigureRow("allowable"),
             ]
         );
@@ -131,8 +134,9 @@ internal sealed class AllowNote(CaseDocument file, FatigueCase solved, Allowance
             "The strength and the critical size",
             [
                 new Paragraph(
-                    $"This section is of the case as written. {Rule()} {critical}, unless the "
-                        + "crack breaks through first."
+                    "This section is of the case as written. Kres is the K of any residual stress, and Sref is the "
+                        + $"reference stress on the uncracked section. {Rule()} {critical}, "
+                        + "unless the crack breaks through first."
                 ),
                 new Grid(header, [.. states.Select(Row)]),
                 new FigureRow("residual-strength"),

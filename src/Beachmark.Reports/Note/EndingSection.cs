@@ -9,6 +9,13 @@ namespace Beachmark.Reports.Note;
 /// <summary>Each rule that could end the life, and where the crack stood against it at the start and end.</summary>
 internal sealed class EndingSection(GrowthResult result, CrackStage last)
 {
+    // A run lands on the limit that ends it to within this share.
+    private const double OnTheLimit = 1e-3;
+
+    private const string OfResidual =
+        " Under a tensile residual stress Kr also has Ainsworth's 0.1 x^0.714 - 0.007 x² + 0.00003 x⁵, where x is Lr "
+        + "times the residual K over the load's K. That term fades to 0 as Lr goes from 0.8 to 1.05.";
+
     private FatigueCase Solved => result.Case;
 
     public Section Build() =>
@@ -27,13 +34,18 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
     public static double FractureK(CrackState state, CyclicLoad load) =>
         state.Loading?.Points is { Count: > 0 } points ? points.Max(tip => tip.FractureK(load)) : state.KMax;
 
+    private static bool Reaches(double? value, double? limit) => value >= limit * (1 - OnTheLimit);
+
     private string Cause() =>
         result.Stop switch
         {
+            StopReason.Fracture when Reaches(FractureK(result.Final, Solved.Load), Solved.Material.Toughness) =>
+                "The highest K reached the toughness.",
             StopReason.Fracture => "The highest K reached the toughness, or the K at which the law's rate is infinite.",
             StopReason.Yield => "The stress Sref on the net section reached the yield strength.",
-            StopReason.Assessment =>
-                "The crack's point reached the line of the failure assessment diagram, or its cut-off.",
+            StopReason.Assessment when Reaches(result.Final.Diagram?.Lr, DiagramRule.Of(Solved)?.Line.MaxLr) =>
+                "Lr reached the cut-off of the failure assessment diagram, which stands for plastic collapse.",
+            StopReason.Assessment => "The crack's point reached the line of the failure assessment diagram.",
             StopReason.Size => "The crack reached the size that the case set. It has not failed by any other rule.",
             StopReason.Cycles => "The count reached the limit that the case set. The crack has not failed.",
             StopReason.Arrest => "Nothing did: the law gives the crack no more growth under this load.",
@@ -146,6 +158,10 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
             {
                 [note.Load.Symbol] = last.Model!.FailureLoad(last.Path[^1], Solved.Load),
             };
+            yield return new Paragraph(
+                "Sref is the reference stress on the section that is left uncracked. The next sections define the "
+                    + "symbols of the body and the load."
+            );
             yield return WorkedGrid.Of(solution.Section, solution, [new Example("end", values)]);
         }
     }
@@ -175,14 +191,11 @@ internal sealed class EndingSection(GrowthResult result, CrackStage last)
             values["E"] = Solved.Material.YoungsModulus!.Value;
         }
 
+        string name = isOption1 ? "Option 1, for a tensile strength Su and a modulus E" : "API 579";
+        bool hasResidual = result.History.Any(step => step.State.Loading?.Points.Any(tip => tip.Residual != 0) == true);
         yield return new Paragraph(
             "Lr is Sref over the yield strength Sy, and Kr is the highest K over the toughness. "
-                + "The crack fails when Kr "
-                + "reaches f, the line of "
-                + $"{(isOption1 ? "Option 1, for a tensile strength Su and a modulus E" : "API 579")}. "
-                + "Under a tensile residual stress Kr also has Ainsworth's 0.1 x^0.714 - 0.007 x² + "
-                + "0.00003 x⁵, where x is Lr "
-                + "times the residual K over the load's K. That term fades to 0 as Lr goes from 0.8 to 1.05."
+                + $"The crack fails when Kr reaches f, the line of {name}.{(hasResidual ? OfResidual : "")}"
         );
         yield return WorkedGrid.Of(equations, [], [new Example("end", values)]);
         yield return new FigureRow("diagram")

@@ -11,6 +11,10 @@ internal sealed class FitNote(CaseDocument file, Fit fit)
     // Enough to draw the line again by hand. rates.csv has them all.
     private const int RatesShown = 20;
 
+    private const string OfSpecimen =
+        " The sections that follow show the first specimen at its first reading. The range of the formula for K was "
+        + "also checked at every specimen's longest crack, and any breach is among the warnings.";
+
     private GrowthLaw Law => fit.Law.Law;
 
     private UnitSystem Units => file.Units;
@@ -84,8 +88,7 @@ internal sealed class FitNote(CaseDocument file, Fit fit)
         string least = Invariant($"{rates.Min(point => point.Cycle.Ratio):0.##}");
         string most = Invariant($"{rates.Max(point => point.Cycle.Ratio):0.##}");
         string ratios = least == most ? $"at R = {least}" : $"and from R = {least} to {most}";
-        string specimens =
-            fit.Records.Length == 0 ? "" : " The sections that follow show the first specimen at its first reading.";
+        string specimens = fit.Records.Length == 0 ? "" : OfSpecimen;
         return new Section(
             "The data, and the law through them",
             [
@@ -95,7 +98,9 @@ internal sealed class FitNote(CaseDocument file, Fit fit)
                 ),
                 new FigureRow("fit"),
                 new Paragraph(
-                    Invariant($"These are {count} of the {rates.Length} rates, evenly spread; rates.csv has them all. ")
+                    Invariant(
+                        $"These are {count} of the {rates.Length:N0} rates, evenly spread; rates.csv has them all. "
+                    )
                         + "To check the fit, work out the law at some rows, and see that the ratios lie "
                         + $"about 1 with no trend.{specimens}"
                 ),

@@ -8,6 +8,9 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
     // The agreement that a checker may expect.
     private const double Agreement = 0.02;
 
+    // A mean rate runs ahead of the cycles in their order where the rate rises steeply, by a few blocks at most.
+    private const double MostBlocksShort = 3;
+
     private CyclicLoad Load => result.Case.Load;
 
     private double BySolver => result.History[^1].Cycles;
@@ -68,11 +71,11 @@ internal sealed class GrowthSection(GrowthResult result, GrowthTable[] tables, L
 
     private string WhyItDiffers()
     {
-        if (Load.IsHistory && Math.Abs(ByHand - BySolver) <= Load.CyclesPerBlock + (Agreement * BySolver))
+        double blocks = ByHand > BySolver ? 1 : MostBlocksShort;
+        if (Load.IsHistory && Math.Abs(ByHand - BySolver) <= (blocks * Load.CyclesPerBlock) + (Agreement * BySolver))
         {
-            return "The sum spreads each block's growth evenly over it, while the solver took "
-                + "the cycles in their order, "
-                + "so the two may differ by up to one block.";
+            return "The sum spreads each block's growth evenly over it, while the solver took the cycles in their "
+                + "order. So the sum may be up to one block too long, or a few blocks too short.";
         }
 
         if (result.Case.Crack is PartCrack { Increment: not null })

@@ -36,9 +36,9 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
     {
         List<string[]> rows =
         [
-            ["life N, from the growth table", $"{Summary.Cycles(life)} cycles"],
+            ["life N, the solver's count in the growth table", $"{Summary.Cycles(life)} cycles"],
         ];
-        rows.Add([$"n, the cycles to each of the {result.TimeMeasure}", Digits.Of(Question.CyclesPerTime)]);
+        rows.Add([$"n, the life in cycles over the life in {result.TimeMeasure}", Digits.Of(Question.CyclesPerTime)]);
         rows.Add(["factor F", Digits.Of(factor)]);
         rows.Add(["first inspection = N / (n F)", Time(result.First!.Value)]);
         if (Question.Detectable is { } detectable)
@@ -49,7 +49,7 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
             if (inspection.IntervalRun == result.Growth)
             {
                 rows.Add([
-                    "cycles until the crack is detectable",
+                    "cycles to that size, between two rows of the growth table",
                     $"{Summary.Cycles(Math.Max(0, life - left))} cycles",
                 ]);
             }
@@ -57,7 +57,10 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
             rows.Add(["interval = Nd / (n F)", Time(interval)]);
         }
 
-        return new Section("The plan", [new Grid(["", "value"], rows), new FigureRow("inspections")]);
+        var grid = new Grid(["", "value"], rows);
+        return Question.Times is null
+            ? new Section("The plan", [grid, new FigureRow("inspections")])
+            : new Section("The plan that the factor gives, for comparison", [grid]);
     }
 
     private Section Risk(RiskIntegral integral, FailureRisk risk)
@@ -98,7 +101,10 @@ internal sealed class InspectNote(CaseDocument file, Inspection inspection, Insp
             .. isInspected ? ofInspections : [],
         ];
         var grid = new Grid(header, [.. samples.Select(Row)]) { Role = GridRole.Risks };
-        return new Section("The risk", [new Steps([.. RiskSteps(isInspected)]), grid, new FigureRow("risk")]);
+        return new Section(
+            "The risk",
+            [new Steps([.. RiskSteps(isInspected)]), grid, new FigureRow("inspections", "risk")]
+        );
     }
 
     // From the last size that adds nothing, to the one beyond which nothing counts. A row takes in those that it skips.

@@ -54,8 +54,8 @@ internal static class IntensitySection
         if (solution.Equations.Length > 0)
         {
             yield return new Paragraph(
-                $"It is worked out below at the load that opens the crack most. Lengths are in {stage.Units.Length}, "
-                    + $"and K is in {stage.Units.Name(Dimension.Intensity)}."
+                "It is worked out below at the load that opens the crack most. The unit of length is "
+                    + $"{stage.Units.Length}, and that of K is {stage.Units.Name(Dimension.Intensity)}."
             );
             yield return WorkedGrid.Of(solution.Equations, solution, solution.Examples);
         }
@@ -121,11 +121,12 @@ internal static class IntensitySection
         if (solved.Material.Toughness is { } toughness)
             layers.Add(new GuideLayer(toughness, Ink.Black) { Label = "toughness" });
 
-        string lengths = string.Join(", then ", tables.Select(table => table.Gauge.Symbol).Distinct());
-        const string Caption = "K against the crack's size, as in the growth table.";
+        string[] symbols = [.. tables.Select(table => table.Gauge.Symbol).Distinct()];
+        string lengths = string.Join(", then ", symbols);
+        string restart = symbols.Length > 1 ? " Each stage follows its own length, so its lines start afresh." : "";
         return new Chart(
             CrackNote.Of(first).ViewChartsK(first) ? "k" : "k-size",
-            Caption,
+            $"K against the crack's size, as in the growth table.{restart}",
             first.Units.Label(lengths, Dimension.Length),
             first.Units.Label("K", Dimension.Intensity)
         )

@@ -28,7 +28,7 @@ internal sealed record LawOrigin(Input[] Keys, string Words)
         if (origin.Find(LawKeys.Source.Name) is { } source)
             words.Add($"The case gives this source for the law: {source.Value}");
         if (words.Count == 0)
-            words.Add("The constants were typed into the case, which names no source for them (law.source).");
+            words.Add("The case names no source for its constants (law.source).");
         return origin with { Words = string.Join(' ', words) };
     }
 
@@ -37,15 +37,21 @@ internal sealed record LawOrigin(Input[] Keys, string Words)
         Array.Find(Keys, input => names.Contains(input.Key[Prefix.Length..], StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The same, with one key's value replaced by another that a search found.</summary>
-    public LawOrigin Searched(string key, double value) =>
+    public LawOrigin Searched(string key, double value) => Replaced(key, Summary.Number(value), "the search");
+
+    /// <summary>The same, with one key's value as a study gave it to a run. Any key but a law's is ignored.</summary>
+    public LawOrigin Varied(string key, string value) =>
+        key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) ? Replaced(key, value, "varied by the study") : this;
+
+    private LawOrigin Replaced(string key, string value, string source) =>
         this with
         {
             Keys = Array.ConvertAll(Keys, input =>
                 input.Key.Equals(key, StringComparison.OrdinalIgnoreCase)
                     ? input with
                     {
-                        Value = Summary.Number(value),
-                        Source = "the search",
+                        Value = value,
+                        Source = source,
                     }
                     : input
             ),

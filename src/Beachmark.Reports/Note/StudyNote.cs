@@ -19,9 +19,13 @@ internal sealed class StudyNote(StudyResults results, Func<int, StudyRun> recall
         if (growth is null)
             return [Varied(null), .. CaseNote.OfUnsolved(Study.TypicalCase, Study.Units, LawOrigin.Of(Study.Typical))];
 
-        CaseDocument file = Study.Case(Study.Plan.Values(run!.Value), recorded: true);
+        Setting[] values = Study.Plan.Values(run!.Value);
+        CaseDocument file = Study.Case(values, recorded: true);
         NoteLawKeys(file, growth.Case);
-        return [Varied(run), .. CaseNote.OfRun(growth, file.Units, LawOrigin.Of(file))];
+        var origin = LawOrigin.Of(file);
+        foreach ((Variable variable, Setting value) in Study.Plan.Variables.Zip(values))
+            origin = origin.Varied(variable.Key, StudySummary.Brief(value));
+        return [Varied(run), .. CaseNote.OfRun(growth, file.Units, origin)];
     }
 
     // Reading a law notes the units of its constants. A table of rates has none, and its file is not read twice.

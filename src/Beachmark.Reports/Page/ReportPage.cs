@@ -221,7 +221,7 @@ internal sealed class ReportPage
         return taken;
     }
 
-    // Two to a row. A row is never split between printed pages.
+    // Two to a row on a screen, and one on paper.
     private void AddFigures(Chart[] figures)
     {
         foreach (Chart[] row in figures.Chunk(2))

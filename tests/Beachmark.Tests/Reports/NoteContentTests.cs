@@ -92,6 +92,50 @@ public sealed class NoteContentTests : NoteFixture
     }
 
     [Fact]
+    public void AFitListsTheSpecimensKeysAsUsedButNotOneThatTheRecordsReplace()
+    {
+        var page = new NotePage(Analysis.Fit(Example("panel-tests.toml", "crack.a=7")).Page!);
+        IEnumerable<string[]> unused = page.Headed("key")[0].Rows.Where(row => row[^1] == "not used here");
+        Assert.Equal(["crack.a"], unused.Select(row => row[0]));
+    }
+
+    [Fact]
+    public void ALaterReportSaysWhatAFittedLawWasFittedTo()
+    {
+        string law = Analysis.Fit(Example("panel-tests.toml")).Headline;
+        const string Strap = """
+            units = { length = "mm", stress = "MPa" }
+            crack = { type = "centre", a = 5 }
+            load = { max = 100, ratio = 0.1 }
+            stop = { size = 10 }
+            """;
+        var page = new NotePage(Analysis.Run(CaseFile.Load(Work.Write("strap.toml", $"{Strap}\n{law}"))).Page!);
+        Assert.Matches(@"Fitted to panel-tests.csv, for dK = \d+ to \d+ MPa\*sqrt\(mm\) and R = 0.1", page.Text);
+    }
+
+    [Theory]
+    [InlineData("true", "scales crack.c")]
+    [InlineData("false", "holds crack.c as written")]
+    public void AnAllowableDepthSaysWhatBecameOfTheLength(string keepsShape, string words)
+    {
+        string answer = Analysis.Allow(Example("allowable-flaw.toml", $"allow.keep_shape={keepsShape}")).Headline;
+        Assert.Contains(words, answer, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("first-life.toml", "The highest K reached the toughness.")]
+    [InlineData("pipe-seam.toml", "reached the line of the failure assessment diagram.")]
+    public void TheNoteNamesTheOneRuleThatEndedTheLife(string example, string words) =>
+        Assert.Contains(words, new NotePage(Analysis.Run(Example(example)).Page!).Text, StringComparison.Ordinal);
+
+    [Fact]
+    public void TheNoteOfAWeldToeShowsTheThinLayerOfItsProfile()
+    {
+        var page = new NotePage(Analysis.Run(Example("weld-toe.toml", "method.tolerance=1e-2")).Page!);
+        Assert.Contains(page.Headed("y [mm]")[0].Rows, row => row is ["0.1", "2"]);
+    }
+
+    [Fact]
     public void AStudyWorksOutItsMedianRunUnderItsOwnTitleBlock()
     {
         Case("centre");

@@ -79,6 +79,16 @@ public sealed class MessageTests : IDisposable
     }
 
     [Fact]
+    public void ATerminalGetsALineOfTomlWholeSoThatItCanBePasted()
+    {
+        const string Line = "source = \"Fitted to panel-tests.csv, for dK = 361 to 822 MPa*sqrt(mm) and R = 0.1.\"";
+        using var screen = new StringWriter { NewLine = "\n" };
+        using var writer = new WrappingWriter(screen, () => 50);
+        writer.WriteLine(Line);
+        Assert.Equal(Line + "\n", screen.ToString());
+    }
+
+    [Fact]
     public void ATerminalGetsLinesThatBreakBetweenWords()
     {
         const int Columns = 50;

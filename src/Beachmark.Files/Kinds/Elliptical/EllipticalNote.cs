@@ -98,7 +98,7 @@ internal abstract class EllipticalNote<TBody> : CrackNote
     private static Given[] SemiAxes(Axes start) =>
         [
             Given.Length("a", "the semi-axis through the thickness, at the start", start.A),
-            Given.Length("c", "the other semi-axis, at the start", start.C),
+            Given.Length("c", "the semi-axis parallel to the surface, at the start", start.C),
         ];
 
     private KSolution FreedSolution(TBody body, CrackStage stage)

@@ -67,10 +67,9 @@ internal static class PartCharts
         }
 
         string xLabel = units.Label("longest growth of any tip", Dimension.Length);
-        return new Chart("k", "K at each tip as it grows.", xLabel, FrontCharts.IntensityLabel(units))
-        {
-            Layers = layers,
-        };
+        const string Caption =
+            "K at each tip as it grows. Tips 1 and 2 are the first and last ends of crack 1, and so on.";
+        return new Chart("k", Caption, xLabel, FrontCharts.IntensityLabel(units)) { Layers = layers };
     }
 
     public static Chart Deformed(PartState state, UnitSystem units)

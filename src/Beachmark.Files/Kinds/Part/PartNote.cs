@@ -193,9 +193,6 @@ internal sealed class PartNote : CrackNote
 
     private IEnumerable<string> Legend(PartCrack crack, Point[][] holes, CrackStage stage)
     {
-        yield return $"{LoadRange(stage)}, times these:";
-        foreach (BoundaryCondition condition in crack.Body.Part.Boundary)
-            yield return $"{condition.Side}: {Words(condition, stage)}";
         for (int path = 0; path < crack.Start.Paths.Length; path++)
         {
             Point from = crack.Body.ToCase(crack.Start.Paths[path][0]);
@@ -209,5 +206,9 @@ internal sealed class PartNote : CrackNote
             string size = $"{Digits.Of(bounds.Span, 3)} × {Digits.Of(bounds.Height, 3)} {stage.Units.Length}";
             yield return Invariant($"hole {index + 1}: {size}, at {Place(bounds.Middle, crack.Body)}");
         }
+
+        yield return $"{LoadRange(stage)}, times these:";
+        foreach (BoundaryCondition condition in crack.Body.Part.Boundary)
+            yield return $"{condition.Side}: {Words(condition, stage)}";
     }
 }

@@ -80,7 +80,8 @@ internal static class FieldReader
             TableSetting when entry[Along] is not null => StressAlongTable.Read(
                 entry.Allow("a table along an axis", [.. KeysOfTable, .. moreKeys]),
                 isAlongX: Along.Read(entry) == "x",
-                Reference.ReadOptional(entry) ?? 1
+                Reference.ReadOptional(entry) ?? 1,
+                expectsFactor: dimension == Dimension.None && entry[Reference] is null
             ),
             TableSetting => ReadFile(entry, entry.Allow("a stress file", [.. KeysOfFit, Along, .. moreKeys])),
             _ => ReadFile(entry, new Entry(entry.Context, entry.Key, new TableSetting(entry.Value.Origin))),

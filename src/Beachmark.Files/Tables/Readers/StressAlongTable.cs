@@ -25,7 +25,8 @@ internal static class StressAlongTable
     /// <param name="entry">A table with the key file.</param>
     /// <param name="isAlongX">If not, it is along y.</param>
     /// <param name="reference">The stresses are divided by it.</param>
-    public static StressField Read(Entry entry, bool isAlongX, double reference)
+    /// <param name="expectsFactor">Whether a column that states no unit holds plain numbers, not stresses.</param>
+    public static StressField Read(Entry entry, bool isAlongX, double reference, bool expectsFactor)
     {
         string axis = isAlongX ? "x" : "y";
         var table = new Table(new TableSource(entry, $"a file of {axis} and stress"), 2) { RowLimit = MostRows };
@@ -34,6 +35,8 @@ internal static class StressAlongTable
         double placeScale = roles.Scale(places, Dimension.Length);
         bool isFactor = stresses.Unit.Kind == UnitKind.Pure;
         double stressScale = (isFactor ? 1 : roles.Scale(stresses, Dimension.Stress)) / reference;
+        if (expectsFactor && stresses.Unit.Kind == UnitKind.Absent && stressScale == 1)
+            roles.NoteUnit(stresses, "");
 
         var reading = new TableReading(roles, entry.Key) { LeavesOutFlaggedRows = true };
         List<Point> rows = [];
