@@ -49,15 +49,15 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
 
     // The corrector is skipped if it would turn no move by more than this many times the allowed change squared, and
     // lengthen none by more than this many tolerances of the tip's room. Both rise with the leeway.
-    private const double SettledTurn = 0.4;
-    private const double SettledAdvance = 6;
+    private const double SettledTurn = 0.25;
+    private const double SettledAdvance = 1.5;
 
     // K^2 goes about as the length, so a step is about this many times its change in the logarithm of K.
     private const double SegmentPerChange = 2;
 
     // A step's error in the life goes as its cycles times its change cubed. So one with less than this share of the
     // cycles so far may change K and turn more, up to this many times.
-    private const double SlightShareOfLife = 0.02;
+    private const double SlightShareOfLife = 0.005;
     private const double MostLeeway = 3;
 
     // Well inside the overshoot that the stops allow.
