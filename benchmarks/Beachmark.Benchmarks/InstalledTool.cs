@@ -13,16 +13,19 @@ internal sealed class InstalledTool : IDisposable
         Time("dotnet", "tool", "install", "Beachmark.Tool", "--tool-path", In("tool"), "--source", In("packages"));
     }
 
+    public string Command => In("tool/beachmark");
+
     /// <summary>The median seconds of that many whole processes.</summary>
     public double Median(int rounds, params string[] arguments)
     {
-        double[] seconds = [.. Enumerable.Range(0, rounds).Select(_ => Time([In("tool/beachmark"), .. arguments]))];
+        double[] seconds = [.. Enumerable.Range(0, rounds).Select(_ => Time([Command, .. arguments]))];
         return seconds.Order().ElementAt(rounds / 2);
     }
 
     public void Dispose() => scratch.Delete(recursive: true);
 
-    private static double Time(params string[] words)
+    /// <summary>The seconds that one whole process takes.</summary>
+    public static double Time(params string[] words)
     {
         var start = new ProcessStartInfo(words[0], words[1..])
         {
@@ -43,5 +46,6 @@ internal sealed class InstalledTool : IDisposable
             : throw new InvalidOperationException($"{string.Join(' ', words)} failed: {output}{error.Result}");
     }
 
-    private string In(string name) => Path.Combine(scratch.FullName, name);
+    /// <summary>A path in the scratch folder.</summary>
+    public string In(string name) => Path.Combine(scratch.FullName, name);
 }

@@ -3,7 +3,7 @@ using Beachmark.Tests.Support;
 
 namespace Beachmark.Tests.Cli;
 
-/// <summary>Files of each released format, against the results that were stored with them.</summary>
+/// <summary>Files of each release, against the results that were stored with them.</summary>
 public sealed class CompatibilityTests : IDisposable
 {
     private readonly Workspace work = new();
@@ -22,17 +22,21 @@ public sealed class CompatibilityTests : IDisposable
     public void Dispose() => work.Dispose();
 
     [Theory]
-    [InlineData("format-1")]
-    public void ACaseGivesEveryFieldOfItsStoredResultAndTheSameLife(string format)
+    [InlineData("format-1", 1e-3)]
+    [InlineData("release-1.1.0", 5e-3)]
+    public void ACaseGivesEveryFieldOfItsStoredResultAndTheSameLife(string format, double tolerance)
     {
         Reply now = Workspace.Run("run", work[$"{format}/case.toml"], "--json");
         Reply then = Stored($"{format}/result.json");
         Assert.Empty(Fields(then).Except(Fields(now)));
-        Check.Near(then.Number("cycles"), now.Number("cycles"), 2e-3);
+
+        // Two solutions may each err by their method's default tolerance.
+        Check.Near(then.Number("cycles"), now.Number("cycles"), 2 * tolerance);
     }
 
     [Theory]
     [InlineData("format-1")]
+    [InlineData("release-1.1.0")]
     public void AStudyGoesOnFromItsStoredRowsAndDrawsTheSameValues(string format)
     {
         string table = work[$"{format}/stored/runs.csv"];
@@ -44,6 +48,17 @@ public sealed class CompatibilityTests : IDisposable
         Assert.Empty(Fields(then).Except(Fields(now)));
         Assert.Equal(rows[..11], File.ReadAllLines(table)[..11]);
         Check.Near(then.Number("cycles.mean"), now.Number("cycles.mean"), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("allow", "value")]
+    [InlineData("inspect", "interval")]
+    public void AnAssessmentGivesEveryFieldOfItsStoredResultAndTheSameAnswer(string command, string answer)
+    {
+        Reply now = Workspace.Run(command, work["release-1.1.0/hole.toml"], "--json");
+        Reply then = Stored($"release-1.1.0/{command}.json");
+        Assert.Empty(Fields(then).Except(Fields(now)));
+        Check.Near(then.Number(answer), now.Number(answer), 2e-3);
     }
 
     private static IEnumerable<string> Fields(Reply reply) =>
