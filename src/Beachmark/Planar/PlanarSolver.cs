@@ -52,7 +52,7 @@ internal static class PlanarSolver
         using var refinement = new Refinement<FrontRun>(job, levels, GrowAt, results.Difference)
         {
             SideBySide = problem.IntegratesK,
-            IsSound = results.HasLittleDrift,
+            IsSound = (run, team) => results.HasLittleDrift(run, team) || !levels.RefinesForDrift(run),
         };
         try
         {

@@ -59,6 +59,16 @@ internal sealed class FrontLadder(FrontProblem problem, IEnumerable<FrontRun> ru
         return false;
     }
 
+    /// <summary>
+    /// Whether a drift of K in that run is worth a finer one. A cluster's drift covers only the growth since its last
+    /// link-up, whose notches may still be closing, while a finer run would repeat the whole life.
+    /// </summary>
+    public bool RefinesForDrift(FrontRun run)
+    {
+        int finer = run.Resolution.Level + 1;
+        return problem.Initial.Defects.Count == 1 || ForecastFor(finer).IsQuick(finer);
+    }
+
     public double Estimate(double change, int level, double before)
     {
         lastError = change == 0 ? 0 : ErrorOf(change, level, before);
