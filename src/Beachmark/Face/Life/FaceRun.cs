@@ -96,7 +96,7 @@ internal sealed class FaceRun
     /// <summary>The rule that ended the run, if one did.</summary>
     public StopRule? Rule { get; private set; }
 
-    /// <summary>See <see cref="Pops.ErrorOfLast"/>. Up to the usual level, the least error of a cut covers it.</summary>
+    /// <summary>See <see cref="Pops.ErrorOfLast"/>. Up to the usual level, the error of a cut covers it.</summary>
     public double ErrorOfPops => Level > FaceResolution.UsualLevel ? Pops.ErrorOfLast(Stop, lastPop, cycles) : 0;
 
     /// <summary>Whether it stopped only because K had all but vanished.</summary>
