@@ -20,9 +20,9 @@ internal static class NetSection
     private const double AxisTolerance = 1e-6;
 
     /// <summary>For the section through one tip, per unit load.</summary>
-    public static double Stress(Solution solution, TipState tip)
+    public static double Stress(Solution solution, End tip, double kink)
     {
-        var cut = new SectionCut(solution.Cracks, tip.End, tip.Kink);
+        var cut = new SectionCut(solution.Cracks, tip, kink);
         double area = cut.Stretches.Sum(stretch => stretch.Length);
         Complex centroid = 0;
         foreach (Piece stretch in cut.Stretches)

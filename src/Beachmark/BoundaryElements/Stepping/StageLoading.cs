@@ -20,6 +20,6 @@ internal class StageLoading(Stage stage, CyclicLoad load) : ICrackLoading
     private double NetStressAt(TipState tip)
     {
         double openingLoad = tip.OpeningSign > 0 ? load.Highest : -load.Valley;
-        return openingLoad > 0 ? openingLoad * NetSection.Stress(stage.Solution, tip) : 0;
+        return openingLoad > 0 ? openingLoad * tip.NetStress.Value : 0;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record TipState(End End, TipField Field, Tip Driving, double Kin
 {
     /// <summary>1 if a positive load opens the tip, and -1 if a negative one does.</summary>
     public int OpeningSign => Driving.K < 0 ? -1 : 1;
+
+    /// <summary>The net-section stress per unit load, which is costly, and so is found once if at all.</summary>
+    public required Lazy<double> NetStress { get; init; }
 }
 
 /// <summary>
@@ -55,7 +58,11 @@ internal sealed class TipCriteria(EquivalentK rule, CyclicLoad load)
 
         double scaleOfK = Math.Max(Math.Abs(field.K1), Math.Abs(field.T) * Math.Sqrt(length));
         bool isSymmetric = Math.Abs(field.K2) <= NegligibleSliding * scaleOfK && IsStraight(solution.Cracks, end);
-        return new TipState(end, field, driving, isSymmetric ? 0 : opened.Kink, isSymmetric);
+        double kink = isSymmetric ? 0 : opened.Kink;
+        return new TipState(end, field, driving, kink, isSymmetric)
+        {
+            NetStress = new(() => NetSection.Stress(solution, end, kink)),
+        };
     }
 
     // In pure shear a load of either sign opens a kink, so the larger end of the load decides.
