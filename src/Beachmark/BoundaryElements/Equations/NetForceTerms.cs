@@ -104,7 +104,7 @@ internal sealed class NetForceTerms(double kappa, int level)
     }
 
     // At the source's own end the resultant has a logarithm, and a term that depends on the direction of approach.
-    // All sources that end there must agree on both, so the first is cut off as the target does, and the second dropped.
+    // All sources that end there must agree on both, so the first takes the target's cut-off and the second is dropped.
     private void AddDislocation(Complex toMean, Element target, Element source, ElementEnd shared)
     {
         double sourceCutOff = GaussCutOff(source.Length * source.Shape.Jacobian(1), source.Shape.Rules.Far.Count);

@@ -17,7 +17,7 @@ internal sealed record Stage(Solution Solution, TipState[] Tips, double[] Grown,
     /// <summary>The longest growth of any tip, in the case's units.</summary>
     public double Size => Cracks.Body.Scale * Grown.Max();
 
-    /// <summary>The length over which a tip's K changes: its crack's or its ligament's, in the solver's frame.</summary>
+    /// <summary>The shorter of a tip's crack and its ligament, over which K changes, in the solver's frame.</summary>
     public double Room(int tip) =>
         Math.Min(Cracks.NearestObstacle(Tips[tip].End).Distance, Tips[tip].Driving.Length / Cracks.Body.Scale);
 

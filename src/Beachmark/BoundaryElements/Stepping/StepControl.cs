@@ -91,7 +91,7 @@ internal sealed class StepControl(PartCrack crack, BlockRates rates, PartStops s
     public double UsualSegment(Stage stage, int tip) =>
         Math.Min(MostOfRoom, SegmentPerChange * allowedChange) * stage.Room(tip);
 
-    /// <summary>Whether a move is so near to its guess that solving it again would gain nothing at this level.</summary>
+    /// <summary>Whether a move is so near to its guess that solving it again would gain nothing.</summary>
     public bool IsSettled(Stage from, int tip, TipMove guess, TipMove move)
     {
         double sideways = Math.Abs(move.Turn - guess.Turn) * move.Advance;

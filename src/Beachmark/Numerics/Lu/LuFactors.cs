@@ -7,7 +7,7 @@ internal sealed unsafe class LuFactors : IDisposable
 {
     private double[] pivots = [];
 
-    /// <summary>The rows of L. Those that are not yet factored hold A, with its diagonal blocks of two by two.</summary>
+    /// <summary>The rows of L. Those not yet factored hold A, with its diagonal blocks of two by two.</summary>
     public Strips Lower { get; } = new();
 
     /// <summary>The columns of U.</summary>

@@ -132,7 +132,7 @@ internal sealed unsafe class LuRemoval : IDisposable
             }
         }
 
-        /// <summary>Keeps a term's multipliers for an i, and applies them to the later lines of the same strip.</summary>
+        /// <summary>Keeps a term's multipliers for an i, and applies them to the later lines of its strip.</summary>
         public void Step(int term, int i, int endLine, double gain)
         {
             double* x = Vector(term) + i;
