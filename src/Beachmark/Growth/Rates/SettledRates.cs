@@ -55,8 +55,9 @@ internal sealed class SettledRates(Job job)
         job.Warn(
             "interaction-unsettled",
             Invariant($"One block grows the crack by {ofZone:G2} of its plastic zone and {ofLength:G2} of its size. ")
-                + "The settled mean rate of the retardation model needs under 0.25 and 0.02, so this life may be too "
-                + "long. Compare it with the life without [retardation]."
+                + Invariant($"The settled mean rate of the retardation model needs under {MostOfZone} ")
+                + Invariant($"and {MostOfLength}, so this life may be too long. ")
+                + "Compare it with the life without [retardation]."
         );
     }
 
