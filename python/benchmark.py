@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -40,6 +41,7 @@ def report(crack: str, folder: Path) -> None:
 
 
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", beachmark.ResultWarning)
     print(f"{LIVES} lives, each under another load:")
     with tempfile.TemporaryDirectory() as temporary:
         for name in sys.argv[1:] or ["centre", "surface"]:

@@ -136,6 +136,13 @@ public sealed class NoteContentTests : NoteFixture
     }
 
     [Fact]
+    public void TheNoteOfAColdWorkedHoleShowsTheRowsOfItsResidualStress()
+    {
+        var page = new NotePage(Analysis.Run(Example("cold-worked-hole.toml")).Page!);
+        Assert.Contains(page.Headed("x [mm]")[0].Rows, row => row is ["0.8", "-240"]);
+    }
+
+    [Fact]
     public void AStudyWorksOutItsMedianRunUnderItsOwnTitleBlock()
     {
         Case("centre");

@@ -59,11 +59,7 @@ internal static class FaceNote
             ];
         FieldTable Along(string axis, double from, double to, Func<double, Point> place)
         {
-            IEnumerable<double> evenSteps = Enumerable
-                .Range(0, RowsOfStresses + 1)
-                .Select(i => double.Lerp(from, to, (double)i / RowsOfStresses));
-            IEnumerable<double> given = RowsOf(profile, axis, from, to).Concat(RowsOf(residual, axis, from, to));
-            IEnumerable<double> places = evenSteps.Concat(given).Order().DistinctBy(at => Digits.Of(at));
+            double[] places = TablePlaces.Between(from, to, RowsOfStresses, RowsOf(profile, axis), RowsOf(residual, axis));
             return new FieldTable(
                 stage.Units.Label(axis, Dimension.Length),
                 [.. places.Select(at => new NamedFields(Digits.Of(at), At(place(at))))]
@@ -86,13 +82,6 @@ internal static class FaceNote
         };
     }
 
-    // Even steps alone would pass over a thin layer of high stress, as at a weld toe. A long table is thinned.
-    private static IEnumerable<double> RowsOf(StressField? field, string axis, double from, double to)
-    {
-        if (field?.Table is not { } table || table.IsAlongX != (axis == "x"))
-            return [];
-        double[] within = Array.FindAll(table.Places, place => place > from && place < to);
-        int stride = 1 + (within.Length / RowsOfStresses);
-        return within.Where((_, index) => index % stride == 0);
-    }
+    private static double[] RowsOf(StressField? field, string axis) =>
+        field?.Table is { } table && table.IsAlongX == (axis == "x") ? table.Places : [];
 }

@@ -66,18 +66,12 @@ internal abstract class ThroughNote<TModel> : CrackNote
         return [Notes.Gauges.OfLength(stage, symbol, $"The sum follows {symbol}, the {LengthMeaning}.")];
     }
 
-    /// <summary>Some functions of the length, from a first length to a last.</summary>
-    protected static FieldTable Tabulated(CrackStage stage, string heading, double from, Func<double, Field[]> row)
+    /// <summary>Some functions of the length, from a first length to a last, and at any given ones.</summary>
+    protected static FieldTable Tabulated(CrackStage stage, string heading, double from, Func<double, Field[]> row, params double[][] given)
     {
-        double to = stage.Path[^1].A;
-        NamedFields Row(int index)
-        {
-            double length = double.Lerp(from, to, (double)index / RowsOfTable);
-            return new NamedFields(Digits.Of(length), row(length));
-        }
-
-        int rows = to > from ? RowsOfTable + 1 : 1;
-        return new FieldTable(stage.Units.Label(heading, Dimension.Length), [.. Enumerable.Range(0, rows).Select(Row)]);
+        NamedFields Row(double length) => new(Digits.Of(length), row(length));
+        double[] lengths = TablePlaces.Between(from, stage.Path[^1].A, RowsOfTable, given);
+        return new FieldTable(stage.Units.Label(heading, Dimension.Length), Array.ConvertAll(lengths, Row));
     }
 
     protected virtual bool Covers(TModel model) => true;
@@ -157,7 +151,7 @@ internal abstract class ThroughNote<TModel> : CrackNote
         {
             Equations = [solution.Equations[0] + (crack.HasResidual ? " + Kres" : ""), .. solution.Equations[1..]],
             Remarks = [.. solution.Remarks, OfWeights],
-            Tables = [.. solution.Tables, Tabulated(stage, "x", 0, Stresses)],
+            Tables = [.. solution.Tables, Tabulated(stage, "x", 0, Stresses, crack.Profile?.Places ?? [], crack.ResidualStress?.Places ?? [])],
         };
     }
 }

@@ -6,6 +6,9 @@ internal abstract class StressProfile
     /// <summary>The least and the greatest x of a table, and its last stress; null for a polynomial.</summary>
     public virtual (double First, double Last, double LastStress)? Extent => null;
 
+    /// <summary>The x of each row of a table; none for a polynomial.</summary>
+    public virtual double[] Places => [];
+
     /// <summary>The profile of a field that varies along x alone. Any other is refused under that key.</summary>
     public static StressProfile Of(StressField field, string key)
     {

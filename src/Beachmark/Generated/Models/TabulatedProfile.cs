@@ -25,6 +25,8 @@ internal sealed class TabulatedProfile : StressProfile
 
     public override (double First, double Last, double LastStress)? Extent => (places[0], places[^1], stresses[^1]);
 
+    public override double[] Places => table.Places;
+
     public override double At(double x) => table.At(x);
 
     public override double NextKink(double x)
