@@ -16,7 +16,9 @@ internal static class TablePlaces
             return within.Where((_, index) => index % stride == 0);
         }
 
-        IEnumerable<double> evenSteps = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, (double)i / steps));
+        IEnumerable<double> evenSteps = Enumerable
+            .Range(0, steps + 1)
+            .Select(i => double.Lerp(from, to, (double)i / steps));
         return [.. evenSteps.Concat(given.SelectMany(Thinned)).Order().DistinctBy(at => Digits.Of(at))];
     }
 }

@@ -59,7 +59,13 @@ internal static class FaceNote
             ];
         FieldTable Along(string axis, double from, double to, Func<double, Point> place)
         {
-            double[] places = TablePlaces.Between(from, to, RowsOfStresses, RowsOf(profile, axis), RowsOf(residual, axis));
+            double[] places = TablePlaces.Between(
+                from,
+                to,
+                RowsOfStresses,
+                RowsOf(profile, axis),
+                RowsOf(residual, axis)
+            );
             return new FieldTable(
                 stage.Units.Label(axis, Dimension.Length),
                 [.. places.Select(at => new NamedFields(Digits.Of(at), At(place(at))))]

@@ -67,7 +67,13 @@ internal abstract class ThroughNote<TModel> : CrackNote
     }
 
     /// <summary>Some functions of the length, from a first length to a last, and at any given ones.</summary>
-    protected static FieldTable Tabulated(CrackStage stage, string heading, double from, Func<double, Field[]> row, params double[][] given)
+    protected static FieldTable Tabulated(
+        CrackStage stage,
+        string heading,
+        double from,
+        Func<double, Field[]> row,
+        params double[][] given
+    )
     {
         NamedFields Row(double length) => new(Digits.Of(length), row(length));
         double[] lengths = TablePlaces.Between(from, stage.Path[^1].A, RowsOfTable, given);
@@ -151,7 +157,11 @@ internal abstract class ThroughNote<TModel> : CrackNote
         {
             Equations = [solution.Equations[0] + (crack.HasResidual ? " + Kres" : ""), .. solution.Equations[1..]],
             Remarks = [.. solution.Remarks, OfWeights],
-            Tables = [.. solution.Tables, Tabulated(stage, "x", 0, Stresses, crack.Profile?.Places ?? [], crack.ResidualStress?.Places ?? [])],
+            Tables =
+            [
+                .. solution.Tables,
+                Tabulated(stage, "x", 0, Stresses, crack.Profile?.Places ?? [], crack.ResidualStress?.Places ?? []),
+            ],
         };
     }
 }
