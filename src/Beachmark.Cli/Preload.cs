@@ -39,13 +39,15 @@ internal static class Preload
             ReadAndGrowHandbookCrack();
     }
 
-    // The first core reports whatever is wrong with the file. A pipe has no length, and so is not drained here.
-    private static string TextOf(string path)
+    /// <summary>Empty unless the path is a small plain file. The first core reports whatever is wrong with it.</summary>
+    internal static string TextOf(string path)
     {
         try
         {
+            // A pipe can be read only once. It has no length, but a link to one, such as /dev/stdin, has.
             var file = new FileInfo(path);
-            return file is { Exists: true, Length: > 0 and < LongestCaseBytes } ? File.ReadAllText(path) : "";
+            bool isPlain = file is { Exists: true, LinkTarget: null, Length: > 0 and < LongestCaseBytes };
+            return isPlain && file.Extension == ".toml" ? File.ReadAllText(path) : "";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

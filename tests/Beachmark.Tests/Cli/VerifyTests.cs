@@ -45,6 +45,18 @@ public sealed class VerifyTests
         Assert.StartsWith("3 of 4 checks FAIL", findings.Headline, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void ThePreloadReadsAPlainCaseButFollowsNoLinkWhichCouldLeadToAPipe()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows needs a privilege to make a link.");
+        using var work = new Workspace();
+        string plain = work.Write("plain.toml", "format = 1");
+        File.CreateSymbolicLink(work["link.toml"], plain);
+
+        Assert.Equal("format = 1", Beachmark.Cli.Preload.TextOf(plain));
+        Assert.Empty(Beachmark.Cli.Preload.TextOf(work["link.toml"]));
+    }
+
     [Theory]
     [InlineData("type = \"centre\"")]
     [InlineData("type = \"planar\"")]
